@@ -1,0 +1,1 @@
+"""Bevel Advisor: choose, rate, mount and set up bevel and hypoid gears."""

@@ -1,0 +1,1 @@
+"""The calculation core: formulas only, with no I/O and no judgement."""

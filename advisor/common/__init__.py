@@ -1,0 +1,1 @@
+"""What every layer shares: errors, units, typed values, file readers and the place of the data folders."""

@@ -1,0 +1,1 @@
+"""What the advisor answers, as pydantic models. Units are in the key names."""

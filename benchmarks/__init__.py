@@ -1,0 +1,1 @@
+"""Speed, memory and long seeded runs. `make bench` runs them all."""

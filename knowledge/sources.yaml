@@ -1,0 +1,74 @@
+# Every publication that a rule, a table or a formula cites.
+# standing: read-directly | secondary (known through a transcription or a quotation) | own-judgement | unconfirmed
+handbook:
+  short: Krenzer and Hotchkiss
+  title: T. J. Krenzer and R. G. Hotchkiss, "Bevel and Hypoid Gears" (handbook chapter 11)
+  standing: read-directly
+arrow-2008:
+  short: Arrow catalogue
+  title: Arrow Gear Company, stock spiral bevel gear catalogue, 2008
+  standing: read-directly
+china-gear-2008:
+  short: China Gear catalogue
+  title: China Gear Manufacturing, stock spiral bevel gear catalogue, 2008
+  standing: read-directly
+  note: The same text as Arrow's; cited only for its backlash table.
+paes-308:
+  short: PAES 308
+  title: PAES 308:2001, Engineering Materials, Straight Bevel Gears for Agricultural Machines, Specifications and Applications
+  standing: read-directly
+usage-precautions:
+  short: Precaution of usage
+  title: '"Precaution of usage for Bevel gear", section 2.2 of a gear maker''s technical notes'
+  standing: read-directly
+chiaravalli:
+  short: Chiaravalli catalogue
+  title: Chiaravalli Trasmissioni, general catalogue, bevel gears (undated)
+  standing: read-directly
+iso-23509:
+  short: ISO 23509
+  title: ISO 23509:2016, Bevel and hypoid gear geometry
+  standing: secondary
+  note: Known through a public transcription of its formulas and samples.
+iso-10300:
+  short: ISO 10300
+  title: ISO 10300:2023, Calculation of load capacity of bevel gears, method B1
+  standing: secondary
+  note: Known through public transcriptions. Results are calculated after it, not certified to it.
+iso-10300-unconfirmed:
+  short: after ISO 10300, unconfirmed
+  title: Factors attributed to ISO 10300, ISO 6336 or ISO 17485 that could not be checked against their text
+  standing: unconfirmed
+iso-6336:
+  short: ISO 6336
+  title: ISO 6336, Calculation of load capacity of spur and helical gears, parts 2, 3 and 5
+  standing: secondary
+iso-14179:
+  short: ISO/TR 14179-2
+  title: ISO/TR 14179-2, Gears, Thermal capacity, part 2
+  standing: secondary
+agma-2003:
+  short: AGMA 2003
+  title: ANSI/AGMA 2003-D19, rating of generated straight, Zerol and spiral bevel gear teeth
+  standing: secondary
+  note: Known through a public transcription.
+fva:
+  short: FVA-Workbench help
+  title: FVA-Workbench online documentation, application and reversing factors
+  standing: secondary
+renold:
+  short: Renold couplings catalogue
+  title: Renold, Resilient and Soft Start Couplings
+  standing: read-directly
+derived:
+  short: derived here
+  title: Derived in this program from geometry and statics
+  standing: own-judgement
+own-judgement:
+  short: our own judgement
+  title: This program's own engineering judgement
+  standing: own-judgement
+practice-unconfirmed:
+  short: usual practice, unconfirmed
+  title: Usual practice that could not be checked against a publication
+  standing: unconfirmed
