@@ -1,0 +1,1 @@
+"""Rule files in, conclusions with their trace out. Knows nothing of gears."""

@@ -1,0 +1,112 @@
+"""What one evaluation concluded, and why. Texts are filled in only when they are asked for."""
+
+from collections.abc import Mapping
+from functools import cached_property
+from typing import NamedTuple
+
+from advisor.common.units import System
+from advisor.engine.conditions import Value
+from advisor.engine.model import PLACEHOLDER, Fact, Rule, RuleKind
+from advisor.results.findings import Assumption, Reason
+
+
+class Firing(NamedTuple):
+    """A rule that fired, with the facts that it read and those of its conclusions that stand."""
+
+    rule: Rule
+    read: dict[str, Value]
+    concluded: dict[str, Value]
+
+
+class Outcome:
+    def __init__(
+        self,
+        declared: Mapping[str, Fact],
+        facts: dict[str, Value],
+        matched: list[Rule],
+        winners: Mapping[str, list[Rule]],
+        system: System,
+    ) -> None:
+        self.facts = facts
+        """Those given and those concluded."""
+        self.system = system
+        self._declared, self._matched, self._winners = declared, matched, winners
+
+    def number(self, name: str) -> float:
+        return float(self.facts[name])
+
+    def text(self, name: str) -> str:
+        return str(self.facts[name])
+
+    def flag(self, name: str) -> bool:
+        """False for a declared fact that is missing."""
+        return self.facts.get(self._declared[name].name) is True
+
+    def show(self, name: str) -> str:
+        """The fact's value in words, in the user's units."""
+        return self._declared[name].show(self.facts.get(name), self.system)
+
+    @cached_property
+    def fired(self) -> list[Firing]:
+        """Each rule after those whose conclusions it read. An overruled rule is left out."""
+        firings = []
+        for rule in self._matched:
+            concluded = {name: self.facts[name] for name in rule.then if rule in self._winners.get(name, ())}
+            if concluded or not rule.then:
+                read = {name: self.facts[name] for name in rule.reads if name in self.facts}
+                firings.append(Firing(rule, read, concluded))
+        return firings
+
+    def decided_by(self, name: str) -> Firing | None:
+        """None for a fact that was given, or is missing."""
+        return next((firing for firing in self.fired if name in firing.concluded), None)
+
+    def chain(self, name: str) -> list[Firing]:
+        """Every firing that the fact rests on, the earliest first."""
+        wanted, found = {name}, []
+        for firing in reversed(self.fired):
+            if not wanted.isdisjoint(firing.concluded):
+                found.append(firing)
+                wanted.update(firing.read)
+        return found[::-1]
+
+    def reasons(self, *kinds: RuleKind) -> list[Reason]:
+        """What the fired rules of these kinds say; with no kind, what all of them say."""
+        return [self.reason(firing) for firing in self.fired if not kinds or firing.rule.kind in kinds]
+
+    def reason(self, firing: Firing) -> Reason:
+        rule = firing.rule
+        return Reason(
+            rule=rule.id,
+            text=self._filled(rule),
+            source=rule.source.text,
+            ref=rule.source.ref,
+            standing=rule.source.standing,
+            topic=rule.topic,
+            facts={self._declared[name].label: self.show(name) for name in firing.read},
+            overruled=[other.id for other in self._matched if self._lost_to(other, firing)] if rule.then else [],
+        )
+
+    def assumptions(self) -> list[Assumption]:
+        """One for each key of the input that would replace a default."""
+        found: dict[tuple[str, str], Assumption] = {}
+        for firing in self.fired:
+            if firing.rule.kind == "assumption":
+                about = [self._declared[name] for name in firing.concluded or firing.rule.reads]
+                text = self._filled(firing.rule)
+                for fact in [fact for fact in about if fact.field] or about[:1]:
+                    key = fact.field or fact.name
+                    assumption = Assumption(field=key, value=self.show(fact.name), text=text, rule=firing.rule.id)
+                    found.setdefault((key, firing.rule.id), assumption)
+                if not about:
+                    found["", firing.rule.id] = Assumption(field="", value="", text=text, rule=firing.rule.id)
+        return list(found.values())
+
+    def _filled(self, rule: Rule) -> str:
+        return PLACEHOLDER.sub(lambda match: self.show(match[1]), rule.reason)
+
+    def _lost_to(self, other: Rule, firing: Firing) -> bool:
+        return any(
+            name in other.then and other not in self._winners[name] and other.concludes(name, self.facts) != value
+            for name, value in firing.concluded.items()
+        )
