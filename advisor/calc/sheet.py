@@ -120,7 +120,9 @@ class Method:
         """The symbols whose value may change with these."""
         if names not in self._affected:
             found = set(names)
-            while more := {name for name, reads in self.reads.items() if name not in found and found.intersection(reads)}:
+            while more := {
+                name for name, reads in self.reads.items() if name not in found and found.intersection(reads)
+            }:
                 found |= more
             self._affected[names] = frozenset(found)
         return self._affected[names]
