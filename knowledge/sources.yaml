@@ -72,3 +72,34 @@ practice-unconfirmed:
   short: usual practice, unconfirmed
   title: Usual practice that could not be checked against a publication
   standing: unconfirmed
+nsk-bearings:
+  short: NSK catalogue
+  title: NSK, Rolling Bearings, catalogue E1102e
+  standing: read-directly
+  note: Other makers' ratings and load centres differ by 10 % or more.
+ntn-bearings:
+  short: NTN catalogue
+  title: NTN, Ball and Roller Bearings, catalogue 2203/E
+  standing: read-directly
+shigley:
+  short: Shigley
+  title: Budynas and Nisbett, Shigley's Mechanical Engineering Design
+  standing: secondary
+  note: Known through course notes and worked solutions.
+goang-chyan:
+  short: Goang Chyan
+  title: Goang Chyan, table of lubrication methods for spur and bevel gears
+  standing: read-directly
+boston-gear:
+  short: Boston Gear
+  title: Boston Gear, Gearology, lubrication guidelines
+  standing: secondary
+  note: Known through a reprint.
+agma-9005-unconfirmed:
+  short: after AGMA 9005, unconfirmed
+  title: Viscosity tables attributed to ANSI/AGMA 9005, Industrial Gear Lubrication, that could not be checked against its text
+  standing: unconfirmed
+jiang:
+  short: Jiang, Machine Elements
+  title: W. Jiang, Analysis and Design of Machine Elements, table 2.1
+  standing: read-directly

@@ -24,6 +24,14 @@ _PARSERS = {".yaml": parse_yaml, ".yml": parse_yaml, ".json": parse_json, ".toml
 _NOT_A_KEY = re.compile(r".*\[.*|str|int|float|bool|none|constrained-\w+")
 
 
+class Conflicts(ValueError):
+    """Raised by a model's validator: keys that contradict others, each with a message."""
+
+    def __init__(self, conflicts: list[tuple[str, str]]) -> None:
+        super().__init__(" ".join(f"{key}: {message}" for key, message in conflicts))
+        self.conflicts = conflicts
+
+
 @dataclass
 class Document:
     """What a file holds: dicts, lists, scalars as the text that was typed, and None for an empty value."""
@@ -100,12 +108,14 @@ def validate(model: type[M], document: Document) -> M:
 
 def faults_of(error: ValidationError, model: type[BaseModel], document: Document) -> list[Fault]:
     details = error.errors(include_url=False)
-    faults = [
-        document.fault(
-            tuple(part for part in each["loc"] if not _NOT_A_KEY.fullmatch(str(part))), _message(each, model)
-        )
-        for each in details[:MAX_FAULTS]
-    ]
+    faults = []
+    for each in details[:MAX_FAULTS]:
+        path = tuple(part for part in each["loc"] if not _NOT_A_KEY.fullmatch(str(part)))
+        path = each["loc"] if each["type"] == "extra_forbidden" and not path else path
+        if isinstance(cause := each.get("ctx", {}).get("error"), Conflicts):
+            faults += [document.fault((*path, *key_path(key)), message) for key, message in cause.conflicts]
+        else:
+            faults.append(document.fault(path, _message(each, model)))
     faults = sorted(dict.fromkeys(faults), key=lambda fault: fault.line or 0)
     if len(details) > MAX_FAULTS:
         faults.append(Fault(f"has {len(details) - MAX_FAULTS:,} more faults.", file=document.name))
@@ -125,6 +135,8 @@ def _message(error: ErrorDetails, model: type[BaseModel]) -> str:
             return f'{found}. Give a group of keys, each as "key: value" with a space after the colon.'
         case "list_type" | "tuple_type":
             return f"{found}. Give a list."
+        case "too_long":
+            return f"has {error['ctx']['actual_length']:,} entries, past the limit of {error['ctx']['max_length']:,}."
         case "literal_error":
             choices = re.findall(r"'([^']*)'", error["ctx"]["expected"])
             return f"{found}. Give {error['ctx']['expected']}.{did_you_mean(quoted(error['input']), choices)}"

@@ -69,6 +69,8 @@ class Quantity(Reader):
 
     def read(self, typed: object, decimal: DecimalMark | None = None) -> float:
         value = read_quantity(typed, self.kind, decimal)
+        if value <= 0 < (self.at_least or 0):
+            raise ValueError(f"found {quoted(typed)}, but it must be above zero.")
         for words, bound, holds in (
             ("above", self.above, value.__gt__),
             ("at least", self.at_least, value.__ge__),

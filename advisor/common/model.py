@@ -5,9 +5,9 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import Annotated, Any, NamedTuple, Self, get_args, get_origin
 
-from pydantic import BaseModel, ConfigDict, model_validator
+from pydantic import BaseModel, ConfigDict, ModelWrapValidatorHandler, ValidationError, ValidationInfo, model_validator
 
-from advisor.common.documents import key_path, models_in
+from advisor.common.documents import Conflicts, Document, key_path, models_in
 from advisor.common.fields import Reader
 from advisor.common.units import System
 from advisor.common.values import is_blank, squash
@@ -28,10 +28,43 @@ class InputModel(BaseModel):
 
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
-    @model_validator(mode="before")
+    @model_validator(mode="wrap")
     @classmethod
-    def _tidy(cls, data: Any) -> Any:
-        return tidy_keys(cls, data) if isinstance(data, Mapping) else data
+    def _read(cls, data: Any, handler: ModelWrapValidatorHandler[Self], info: ValidationInfo) -> Self:
+        data = tidy_keys(cls, data) if isinstance(data, Mapping) else data
+        if (info.context or {}).get("salvage") and isinstance(data, dict):
+            try:
+                return handler(data)
+            except ValidationError as error:
+                faulty = {each["loc"][0] for each in error.errors() if each["loc"]}
+                return handler({name: value for name, value in data.items() if name not in faulty})
+        model = handler(data)
+        if conflicts := list(model.conflicts()):
+            raise Conflicts(conflicts)
+        return model
+
+    @classmethod
+    def salvage(cls, document: Document) -> Self:
+        """What can be read of a faulty document, so that it too can be checked. No key may be required."""
+        data = document.data if isinstance(document.data, dict) else {}
+        return cls.model_validate(data, context={"decimal": document.decimal, "salvage": True})
+
+    def conflicts(self) -> Iterator[tuple[str, str]]:
+        """The keys of this group that contradict another of its keys, each with a message."""
+        return iter(())
+
+    def all_conflicts(self) -> Iterator[tuple[str, str]]:
+        """Those of the groups inside it too."""
+        yield from self.conflicts()
+        for name, value in self:
+            if isinstance(value, InputModel):
+                yield from ((f"{name}.{key}", message) for key, message in value.all_conflicts())
+
+    def __eq__(self, other: object) -> bool:
+        return type(other) is type(self) and other.__dict__ == self.__dict__
+
+    def __hash__(self) -> int:
+        return hash(tuple(value for value in self.__dict__.values() if not isinstance(value, dict | list)))
 
     def as_mapping(self, system: System = "metric") -> dict[str, Any]:
         """All that was given, as text with units, which reads back to an equal model."""
