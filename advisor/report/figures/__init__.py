@@ -1,0 +1,1 @@
+"""Drawings and charts. Each function returns one inline SVG."""
