@@ -37,9 +37,13 @@ def read_bytes(path: str | os.PathLike[str], limit: int) -> bytes:
         with Path(path).open("rb") as file:
             data = file.read(limit + 1)
     except (OSError, ValueError) as error:
-        raise InputError(Fault(f"cannot be read: {_cause(error)}.", file=str(path))) from None
+        raise unreadable(str(path), error) from None
     check_size(len(data), limit, str(path))
     return data
+
+
+def unreadable(name: str, error: Exception) -> InputError:
+    return InputError(Fault(f"cannot be read: {_cause(error)}.", file=name))
 
 
 def check_size(size: int, limit: int, name: str) -> None:

@@ -188,6 +188,7 @@ def read_ratio(typed: object, drive: Drive | None = None, decimal: DecimalMark |
     """Input speed ÷ output speed, from "3", "3:1", "41/11" or "1:3 increaser". `drive` says which way it goes."""
     give = 'Give input speed ÷ output speed, such as "3" or "3:1".'
     text = re.sub(r"^i ?= ?", "", _text_of(typed, give).lower())
+    text = re.sub(r"^(\d+:\d\d):00( am)?$", r"\1", text)  # A spreadsheet takes 3:1 for a time, and saves 3:01:00.
     for words, meant in _DRIVES.items():
         if match := re.fullmatch(rf"(.*?\d)[ ,(]*(?:{words})\)?", text):
             if drive and drive != meant:

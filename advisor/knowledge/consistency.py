@@ -1,13 +1,15 @@
 """What an inquiry lacks, and where its keys contradict each other. Each check yields a key and a message."""
 
-import math
 from collections.abc import Iterator
 
 from pydantic import BaseModel
 
+from advisor.calc import cones
 from advisor.common.fields import Angle, Number, Share
 from advisor.common.units import format_number, format_quantity
-from advisor.inputs.inquiry import RAD_S_PER_RPM, DutyStep, Inquiry
+from advisor.common.values import did_you_mean, one_of, quoted
+from advisor.inputs.inquiry import RAD_S_PER_RPM, DutyStep, Gears, Inquiry
+from advisor.knowledge.materials import find_material, material_kinds, material_names
 from advisor.knowledge.tables import load_yaml
 
 Findings = Iterator[tuple[str, str]]
@@ -63,6 +65,13 @@ def contradictions(inquiry: Inquiry) -> Findings:
     yield from _ratio_twice(inquiry)
     yield from _offset(inquiry)
     yield from _cones(inquiry)
+
+
+def unknown_materials(gears: Gears) -> Findings:
+    for key in ("material", "pinion_material", "gear_material"):
+        if (name := getattr(gears, key)) and find_material(name) is None:
+            hint = did_you_mean(name, material_names())
+            yield f"gears.{key}", f"found {quoted(name)}. Give a grade, or a class: {one_of(material_kinds())}.{hint}"
 
 
 def _load_twice(inquiry: Inquiry, load: Inquiry | DutyStep, prefix: str) -> Findings:
@@ -144,8 +153,7 @@ def _cones(inquiry: Inquiry) -> Findings:
     if not gears.pinion_teeth or not gears.gear_teeth or gears.type == "hypoid" or inquiry.offset:
         return
     shaft_angle = inquiry.shaft_angle or 90.0
-    sine, cosine = math.sin(math.radians(shaft_angle)), math.cos(math.radians(shaft_angle))
-    pinion = math.degrees(math.atan2(sine, gears.gear_teeth / gears.pinion_teeth + cosine))
+    pinion = float(cones.delta1(shaft_angle, gears.gear_teeth / gears.pinion_teeth))
     for member, angle in (("pinion", pinion), ("gear", shaft_angle - pinion)):
         typed = getattr(gears, f"{member}_pitch_angle")
         if typed and abs(typed - angle) > checks().agreement.pitch_angle:
@@ -156,7 +164,7 @@ def _cones(inquiry: Inquiry) -> Findings:
                 "Cones of other angles do not share an apex, and will not mesh.",
             )
     if gears.outer_module and gears.face_width:
-        cone_distance = gears.outer_module * gears.pinion_teeth / (2 * math.sin(math.radians(pinion)))
+        cone_distance = float(cones.R_e2(gears.outer_module * gears.gear_teeth, shaft_angle - pinion))
         if gears.face_width >= cone_distance:
             shown = format_quantity(cone_distance, "length", inquiry.system)
             yield "gears.face_width", f"would reach past the apex: the cone distance is {shown}. Check its unit."

@@ -3,7 +3,7 @@
 import os
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
-from typing import Any, Protocol
+from typing import Any
 
 from advisor.common.documents import MAX_FAULTS, Document, as_document, validate
 from advisor.common.errors import Fault, InputError
@@ -12,24 +12,18 @@ from advisor.common.model import dotted_keys
 from advisor.common.units import Kind, format_number, format_quantity
 from advisor.common.values import read_choice, read_quantity
 from advisor.inputs.inquiry import Inquiry
-from advisor.knowledge.consistency import Findings, checks, contradictions, missing
+from advisor.knowledge.catalogs import Catalog, find_part, load_catalogs
+from advisor.knowledge.consistency import Findings, checks, contradictions, missing, unknown_materials
 from advisor.knowledge.machines import find_machine
 from advisor.results.findings import Reason
 
 InquirySource = str | os.PathLike[str] | Mapping[str, Any] | Inquiry | Document
 
-CATALOG_IDS = ("arrow", "paes-308", "chiaravalli")
 
-
-class _HasId(Protocol):
-    @property
-    def id(self) -> str: ...
-
-
-def read_inquiry(source: InquirySource, catalogs: Iterable[_HasId] = (), *, partial: bool = False) -> Inquiry:
+def read_inquiry(source: InquirySource, catalogs: Iterable[Catalog] = (), *, partial: bool = False) -> Inquiry:
     """The inquiry in a file, a mapping or a model. Raises InputError with all of its faults.
 
-    `catalogs` are those that `gears.catalog` may name besides the built-in ones. A `partial` inquiry may still lack
+    `catalogs` are those that `gears.catalog` and `gears.part` may name besides the built-in ones. A `partial` inquiry may still lack
     its load, speed or ratio.
     """
     faults: list[Fault] = []
@@ -44,16 +38,22 @@ def read_inquiry(source: InquirySource, catalogs: Iterable[_HasId] = (), *, part
                 raise
             faults, inquiry = error.faults, Inquiry.salvage(document)
         inquiry.read_from(document)
-    findings = [*inquiry.all_conflicts(), *contradictions(inquiry), *_unknown_names(inquiry)]
+    findings = [*inquiry.all_conflicts(), *contradictions(inquiry), *_unknown_machines(inquiry)]
+    findings += unknown_materials(inquiry.gears)
     if not partial:
         findings += missing(inquiry, set(_keys_at_fault(faults)))
-    if inquiry.gears.catalog:
-        ids = dict.fromkeys([*CATALOG_IDS, *(catalog.id for catalog in catalogs)])
+    if inquiry.gears.catalog or inquiry.gears.part:
+        known = {catalog.id: catalog for catalog in (*catalogs, *load_catalogs())}
+        key = "gears.catalog"
         try:
-            catalog = read_choice(inquiry.gears.catalog, ids, {"paes": "paes-308", "arrowstan": "arrow"})
-            inquiry = inquiry.changed({"gears.catalog": catalog})
+            if inquiry.gears.catalog:
+                name = read_choice(inquiry.gears.catalog, known, {"paes": "paes-308", "arrowstan": "arrow"})
+                inquiry, known = inquiry.changed({key: name}), {name: known[name]}
+            key = "gears.part"
+            if inquiry.gears.part:
+                inquiry = inquiry.changed({key: find_part(inquiry.gears.part, known.values()).part})
         except ValueError as error:
-            findings.append(("gears.catalog", str(error)))
+            findings.append((key, str(error)))
     faults += [inquiry.fault(key, message) for key, message in findings[:MAX_FAULTS]]
     if faults:
         raise InputError(sorted(dict.fromkeys(faults), key=lambda fault: fault.line or float("inf")))
@@ -67,7 +67,7 @@ def _keys_at_fault(faults: list[Fault]) -> Iterator[str]:
             yield from fault.message.split('"')[1::2]
 
 
-def _unknown_names(inquiry: Inquiry) -> Findings:
+def _unknown_machines(inquiry: Inquiry) -> Findings:
     for key in ("prime_mover", "driven_machine"):
         try:
             if name := getattr(inquiry, key):
