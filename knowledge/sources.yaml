@@ -103,3 +103,13 @@ jiang:
   short: Jiang, Machine Elements
   title: W. Jiang, Analysis and Design of Machine Elements, table 2.1
   standing: read-directly
+axle-manuals:
+  short: axle service manuals
+  title: Service manuals of vehicle axles and final drives (Ford, GM, Dana Spicer, Meritor, Toyota, Nissan, Suzuki, Kawasaki)
+  standing: secondary
+  note: Known through summaries of their text, without their pictures. They concern spiral and hypoid teeth of car and truck size.
+driveline-noise:
+  short: driveline noise guides
+  title: SKF tech tip TT 08-024, and Summit Racing's quick guide to diagnosing differential and driveline noises
+  standing: secondary
+  note: Known through summaries of their text.
