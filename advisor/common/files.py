@@ -46,6 +46,10 @@ def unreadable(name: str, error: Exception) -> InputError:
     return InputError(Fault(f"cannot be read: {_cause(error)}.", file=name))
 
 
+def unwritable(name: str, error: Exception) -> InputError:
+    return InputError(Fault(f"cannot be written: {_cause(error)}.", file=name))
+
+
 def check_size(size: int, limit: int, name: str) -> None:
     if size > limit:
         raise InputError(Fault(f"is larger than the limit of {limit / MEGABYTE:g} MB for such a file.", file=name))
@@ -102,7 +106,7 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
         yield draft
         draft.replace(target)
     except OSError as error:
-        raise InputError(Fault(f"cannot be written: {_cause(error)}.", file=str(path))) from None
+        raise unwritable(str(path), error) from None
     finally:
         if draft and draft.is_file():
             draft.unlink()

@@ -1,37 +1,31 @@
 """A table whose columns are the keys of a model: its header, its units and its decimal mark."""
 
-import difflib
 import os
 import re
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from itertools import islice
-from typing import Any, NamedTuple
+from pathlib import Path
+from typing import Any
 
+from advisor.common.columns import Column, Headers
 from advisor.common.documents import Document
 from advisor.common.errors import Fault, InputError
 from advisor.common.fields import Choice, Quantity, Words, YesNo
-from advisor.common.model import InputModel, Key, dotted_keys, keys_of, split_list
+from advisor.common.files import check_size, unreadable
+from advisor.common.model import InputModel, Key, split_list
 from advisor.common.numbers import MAX_TYPED, DecimalMark, Number, split_number, tidy
-from advisor.common.sheets import MAX_ROWS, TOO_MANY_ROWS, Row, Sheet, sheets_of
+from advisor.common.sheets import MAX_BYTES, MAX_ROWS, TOO_MANY_ROWS, Row, Sheet, text_sheets
 from advisor.common.syntax import parse_yaml
 from advisor.common.units import find_unit, kind_of_unit
-from advisor.common.values import KINDS, did_you_mean, is_blank, quoted, squash
+from advisor.common.values import KINDS, is_blank, quoted, squash
+from advisor.common.workbooks import workbook_sheets
 
 _ROWS_ABOVE_HEADER = 30
 _ROWS_SAMPLED = 2000
-_BRACKETED = re.compile(r"(.*?)[(\[]((?:[^()\[\]]|\([^()]*\))*)[)\]][\s*:]*")
 _NO_UNIT = re.compile(r"|[-–1i]|\w?:1|in(put)?[/:]out(put)?|1?/in|dp|iso.*|vg|pcs|sets|cycles|hb|hrc|hv", re.IGNORECASE)
-
-
-class Column(NamedTuple):
-    header: str
-    name: str | None = None
-    """The dotted key; None for a column of the user's own."""
-    key: Key | None = None
-    unit: str = ""
 
 
 @dataclass
@@ -47,7 +41,20 @@ class Table:
     length: int = 0
 
     def rows(self) -> Iterator[Row]:
-        return (row for row in self.sheet.rows() if row.number > self.above)
+        """Those below the header, but for comments and repeats of the header."""
+        names = [squash(column.header) for column in self.columns if column.header]
+        for row in self.sheet.rows():
+            is_header = squash(row.cells[0]) in ("", names[0]) and [squash(c) for c in row.cells if c.strip()] == names
+            if row.number > self.above and not is_header and not self._is_comment(row):
+                yield row
+
+    def _is_comment(self, row: Row) -> bool:
+        cells = (cell for column, cell in zip(self.columns[1:], row.cells[1:], strict=False) if column.name)
+        return row.cells[0].startswith("#") and not any(_number(cell) for cell in cells)
+
+    def own_columns(self) -> list[str]:
+        """The headers that name no key."""
+        return [column.header for column in self.columns if column.header and not column.name]
 
     def document(self, row: Row) -> Document:
         """The row as a mapping of dotted keys. Raises InputError if its cells cannot be told apart."""
@@ -90,8 +97,12 @@ def _number(text: str) -> Number | None:
 
 def _typed(column: Column, key: Key, cell: str) -> Any:
     """The cell with the header's unit, where it has none of its own."""
+    cell = re.sub(r"^'(?=[-+=@])", "", cell)  # The mark that keeps text from running as a formula.
     if key.model:
-        return parse_yaml(cell, column.header)[0]
+        try:
+            return parse_yaml(cell, column.header)[0]
+        except InputError as error:
+            raise InputError(Fault(fault.message, column.name) for fault in error.faults) from None
 
     def with_unit(text: str) -> str:
         number = _number(text) if column.unit else None
@@ -100,74 +111,12 @@ def _typed(column: Column, key: Key, cell: str) -> Any:
     return [with_unit(entry) for entry in split_list(cell)] if key.is_list else with_unit(cell)
 
 
-class _Keys:
-    """Finds the key that a header names."""
-
-    def __init__(self, model: type[InputModel], aliases: Mapping[str, str]) -> None:
-        self.keys = dotted_keys(model)
-        self.spellings = {squash(alias): name for alias, name in aliases.items() if name in self.keys}
-        self.spellings |= {squash(name): name for name in self.keys}
-        self.groups = {squash(name) for name, key in keys_of(model).items() if key.model}
-
-    def column(self, header: str) -> Column:
-        header = " ".join(header.split())
-        text = header[:120]
-        if match := _BRACKETED.fullmatch(text):
-            readings = [(match[1], match[2].strip())]
-        else:  # "power", "power kW", "power_kw", "power in kW"
-            cuts = re.finditer(r" in |[ _,/]+", text)
-            readings = [(text, "")] + [(text[: cut.start()], text[cut.end() :]) for cut in cuts]
-        for words, unit in readings:
-            if found := self._find(words.strip()):
-                unit = unit if match or kind_of_unit(unit) else unit.replace("_", "/")
-                if match or not unit or (isinstance(found[1].reader, Quantity) and kind_of_unit(unit)):
-                    return Column(header, *found, unit)
-        return Column(header)
-
-    def _find(self, words: str) -> tuple[str, Key] | None:
-        if name := self.spellings.get(squash(words)):
-            return name, self.keys[name]
-        if match := re.fullmatch(r"(.+?)[.\[ ](\d{1,4})\]?(?:[. ](.+))?", words):  # duty_cycle.2.share
-            name = self.spellings.get(squash(match[1]))
-            if name and (key := self.keys[name]).is_list:
-                if not key.model:
-                    return None if match[3] else (f"{name}.{int(match[2])}", key._replace(is_list=False))
-                for inner, step_key in keys_of(key.model).items():
-                    if squash(inner) == squash(match[3] or ""):
-                        return f"{name}.{int(match[2])}.{inner}", step_key
-        group, _, fact = words.partition(".")
-        if fact and squash(group) == "facts" and "facts" in self.keys:
-            return f"facts.{fact.strip()}", self.keys["facts"]
-        return None
-
-    def misspelt(self, header: str) -> str:
-        """Why a header that is no key cannot be taken for one of the user's own, if it cannot."""
-        words = re.split(r"[(]|\[(?!\d)", header[:120])[0]
-        if "." in words.strip(". ") and squash(re.split(r"[.\[]", words)[0]) in self.groups:
-            return f"is not a known key.{did_you_mean(words, self.keys)}"
-        for near in difflib.get_close_matches(squash(words), self.spellings, 1, 0.8):
-            name, spelling = self.spellings[near], squash(words)
-            is_label = isinstance(self.keys[name].reader, Words) and not re.search("machine|mover|material", name)
-            if not is_label and _one_slip_apart(spelling, near):
-                return f'is not a known key. Did you mean "{name}"? If the column is your own, rename it.'
-        return ""
-
-
-def _one_slip_apart(first: str, second: str) -> bool:
-    """One letter wrong, missing, extra, or swapped with the next."""
-    start = len(os.path.commonprefix([first, second]))  # noqa: RUF071
-    first, second = first[start:], second[start:]
-    return (
-        first[1:] in (second[1:], second) or first == second[1:] or first[1::-1] + first[2:] == second
-    ) and not first[:1].isdigit()
-
-
 def read_table(path: str | os.PathLike[str], model: type[InputModel], aliases: Mapping[str, str] = {}) -> Table:  # noqa: B006
     """The table in a CSV or XLSX file. Its header is the row that names the most keys, or `aliases` of them."""
-    name, keys = str(path), _Keys(model, aliases)
+    name, keys = str(path), Headers(model, aliases)
     best: tuple[int, Sheet, Row] | None = None
     refusals = []
-    for sheet in sheets_of(path):
+    for sheet in _sheets_of(name):
         try:
             for row in islice(sheet.rows(), _ROWS_ABOVE_HEADER):
                 score = len({keys.column(cell).name for cell in row.cells[:200] if cell} - {None})
@@ -191,6 +140,24 @@ def read_table(path: str | os.PathLike[str], model: type[InputModel], aliases: M
     return table
 
 
+def _sheets_of(name: str) -> Iterable[Sheet]:
+    """The content decides the format, whatever the file is called."""
+    path = Path(name)
+    try:
+        if path.exists() and not path.is_file():
+            raise InputError(Fault("is not a file. Give a CSV or XLSX file.", file=name))
+        check_size(path.stat().st_size, MAX_BYTES, name)
+        with path.open("rb") as file:
+            head = file.read(4)
+        if head == b"\xd0\xcf\x11\xe0":
+            raise InputError(Fault("is an old or a locked workbook. Save it as XLSX or CSV, unlocked.", file=name))
+        return workbook_sheets(name) if head in (b"PK\x03\x04", b"PK\x05\x06") else text_sheets(name)
+    except InputError:
+        raise
+    except (OSError, ValueError) as error:
+        raise unreadable(name, error) from None
+
+
 def _take_units_row(table: Table) -> None:
     """Units may stand in a row of their own, under the names."""
     if row := next(table.rows(), None):
@@ -204,7 +171,7 @@ def _take_units_row(table: Table) -> None:
             ]
 
 
-def _header_faults(table: Table, keys: _Keys) -> Iterator[Fault]:
+def _header_faults(table: Table, keys: Headers) -> Iterator[Fault]:
     for index, column in enumerate(table.columns):
         reader, message = column.key and column.key.reader, ""
         if column.name is None:
@@ -225,11 +192,13 @@ def _header_faults(table: Table, keys: _Keys) -> Iterator[Fault]:
 
 def _measure(table: Table) -> None:
     """Count the rows, and find the decimal mark: the one that the numbers, and a semicolon between them, agree on."""
-    if table.sheet.filled_rows:
+    if table.sheet.filled_rows is not None:
         above = sum(row.number <= table.above for row in islice(table.sheet.rows(), _ROWS_ABOVE_HEADER + 1))
-        table.length = table.sheet.filled_rows() - above
+        table.length = table.sheet.filled_rows - above
     else:
-        table.length = sum(1 for _ in islice(table.rows(), MAX_ROWS + 1))
+        table.length = sum(
+            1 for _ in islice((row for row in table.sheet.rows() if row.number > table.above), MAX_ROWS + 1)
+        )
     if table.length > MAX_ROWS:
         raise InputError(Fault(TOO_MANY_ROWS, file=table.name))
     numeric = [i for i, column in enumerate(table.columns) if column.key and not isinstance(column.key.reader, Words)]

@@ -17,7 +17,7 @@ class HouseFile(InputModel):
     name: Annotated[str, Words(120)] = Field(description="The firm's name.")
     address: Annotated[str, Words(300)] = Field("", description="One line: where to reach it.")
     logo: Text | None = Field(None, description="A PNG or JPEG file, in this file's folder or below it.")
-    sign_off: dict[_Short, _Short] = Field(
+    sign_off: dict[str, _Short | None] = Field(
         default_factory=dict, description="Each role, with the name to print; leave it empty for a line to write on."
     )
 
@@ -27,8 +27,8 @@ class HouseFile(InputModel):
         """A plain list of roles will do."""
         roles = split_list(roles) if isinstance(roles, str) else roles
         if isinstance(roles, list) and all(isinstance(role, str) for role in roles):
-            return dict.fromkeys(roles, "")
-        return {role: name or "" for role, name in roles.items()} if isinstance(roles, Mapping) else roles
+            roles = dict.fromkeys(roles)
+        return {Words(40).read(role): name for role, name in roles.items()} if isinstance(roles, Mapping) else roles
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         if len(self.sign_off) > 4:

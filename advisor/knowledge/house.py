@@ -33,7 +33,8 @@ def load_house(rules: Sequence[_Path] = (), file: _Path | None = None) -> House 
         logo = _data_uri(_logo_bytes(Path(file).parent, typed.logo)) if typed.logo else None
     except ValueError as error:
         raise InputError(document.fault("logo", str(error))) from None
-    return House(name=typed.name, address=typed.address, logo=logo, sign_off=typed.sign_off)
+    sign_off = {role: name or "" for role, name in typed.sign_off.items()}
+    return House(name=typed.name, address=typed.address, logo=logo, sign_off=sign_off)
 
 
 def _logo_bytes(folder: Path, name: str) -> bytes:

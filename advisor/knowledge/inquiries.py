@@ -23,8 +23,8 @@ InquirySource = str | os.PathLike[str] | Mapping[str, Any] | Inquiry | Document
 def read_inquiry(source: InquirySource, catalogs: Iterable[Catalog] = (), *, partial: bool = False) -> Inquiry:
     """The inquiry in a file, a mapping or a model. Raises InputError with all of its faults.
 
-    `catalogs` are those that `gears.catalog` and `gears.part` may name besides the built-in ones. A `partial` inquiry may still lack
-    its load, speed or ratio.
+    `catalogs` are those that `gears.catalog` and `gears.part` may name besides the built-in ones. A `partial`
+    inquiry may still lack its load, speed or ratio.
     """
     faults: list[Fault] = []
     if isinstance(source, Inquiry):

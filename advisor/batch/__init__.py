@@ -1,0 +1,1 @@
+"""One inquiry for each row of a table."""
