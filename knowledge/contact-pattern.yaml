@@ -6,6 +6,7 @@ off_table: {use: the nearest row, standing: own-judgement}
 
 # A well-set mark: about half the face, a little toward the toe (Arrow catalogue, "Bearing pattern").
 mark: {length: 0.5, height: 0.7, along: 0.45, up: 0.5}
+loaded_mark: {length: 0.8, height: 0.85, along: 0.45, up: 0.5}   # spread by the load, before any deflection
 film: 0.006           # of marking compound; usual practice, unconfirmed
 face_share: 0.3       # face width over outer cone distance, where either is not given
 
@@ -18,7 +19,7 @@ bands:
   edge: {from: 0.22, to: 100, typical: 0.32}
 blur: 0.02            # how far two people differ on where a band ends
 
-usual_error: 0.3      # of a member's position, before anything is known
+usual_error: 0.2      # of a member's position, before anything is known
 sensitivity_doubt: 3  # the true response may be this many times greater or smaller
 reading_doubt: {shift: 0.05, backlash: 0.02}
 tolerable_shift: 0.12 # what shims may leave unexplained before the housing is suspected
@@ -30,7 +31,7 @@ used_backlash_tolerance: 0.025 # either side of the backlash that a used set ran
 # Where in its range each aim puts the backlash.
 aims: {low: 0.15, middle: 0.5, high: 0.85}
 
-# Moves are rounded to these where no shims are named: pinion, then gear.
+# Moves are rounded to these where no shims are named: a pinion move of five steps or more, and any other move.
 rounding: {metric: [0.01, 0.005], us: [0.0127, 0.00508]}
 leaves: 3             # the most shims that are stacked to make one thickness
 

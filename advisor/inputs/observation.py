@@ -37,7 +37,8 @@ _Severity = Annotated[Severity, Choice((("slightly", "slight"), ("clearly", "cle
 _Member = Annotated[Member, Choice((("ring", "gear"), ("ringgear", "gear"), ("crownwheel", "gear"), ("wheel", "gear")))]
 _SYMPTOMS = (
     ("whine", "whine_on_drive"), ("whinedrive", "whine_on_drive"), ("whinecoast", "whine_on_coast"), ("hum", "rumble"),
-    ("hot", "heat"), ("overheating", "heat"), ("scoring", "scuffing"), ("brokentooth", "breakage"), ("wear", "even_wear"),
+    ("hot", "heat"), ("overheating", "heat"), ("scoring", "scuffing"), ("brokentooth", "breakage"),
+    ("wear", "even_wear"),
 )  # fmt: skip
 _Small = Annotated[float, Quantity("length", at_least=0, at_most=10)]
 _Shim = Annotated[float, Quantity("length", at_least=0.001, at_most=50)]

@@ -41,6 +41,7 @@ class _AxleSet(BaseModel):
 
 class PatternFigures(BaseModel):
     mark: Spot
+    loaded_mark: Spot
     film: float
     face_share: float
     bands: dict[Band, _Band]
@@ -124,4 +125,4 @@ def axle_mesh() -> Mesh:
 
 
 def _between(first: list[list[float]], second: list[list[float]], part: float) -> Array:
-    return np.array(first) * (1 - part) + np.array(second) * part
+    return np.asarray(np.multiply(first, 1 - part) + np.multiply(second, part))

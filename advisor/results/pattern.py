@@ -4,7 +4,7 @@ from typing import Literal
 
 from advisor.results.findings import Result
 
-FlankName = Literal["convex", "concave", "upper", "lower"]
+FlankName = Literal["convex", "concave", "upper", "lower", "loaded"]
 
 
 class Spot(Result):

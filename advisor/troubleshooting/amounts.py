@@ -62,7 +62,9 @@ def plan_moves(case: Case, causes: Outcome, lessons: Lessons) -> Plan:
         gear = 1.0
     elif "gear_aim" in causes.facts:
         exact = pattern.gear_move_for(response, fit.move, change or 0.0)
-        if not case.teeth_known and not change:
+        if exact * fit.move > 0 and causes.flag("backlash_right"):
+            gear = 0.0  # The pinion's move alone takes the backlash toward its aim.
+        elif not case.teeth_known and not change:
             gear = exact
         else:
             gear = _rounded_gear_move(exact, case, response, after_pinion)

@@ -44,7 +44,7 @@ def learn(case: Case) -> Lessons:
     response = case.response._replace(backlash=case.response.backlash * (factor or 1))
     facts: Facts = {
         "mark_went_wrong_way": _mark_went_wrong(*trials[-2:]),
-        "backlash_went_wrong_way": _backlash_went_wrong(*trials[-2:], case.response),
+        "backlash_went_wrong_way": _backlash_went_wrong(trials[-2], trials[-1], case.response),
         "backlash_factor_seen": factor and round(factor, 1),
     }
     # A move that went wrong is not known, so nothing before it can be placed.
@@ -60,7 +60,8 @@ def learn(case: Case) -> Lessons:
     figures, side = pattern_figures(), math.copysign(1, now.level)
     crossed = [trial.moved_since * side for trial in earlier if (trial.level or 0) * side < 0]
     bracket = min((width for width in crossed if width > 0), default=None)
-    reach = bracket or 4 * figures.usual_error
+    usual = figures.usual_error * math.hypot(1, case.response.gear_share)
+    reach = bracket or 6 * usual
     gains = case.response.up[:, P]
     belief = remaining_error(
         [
@@ -69,7 +70,7 @@ def learn(case: Case) -> Lessons:
             for slot, shift in trial.heights.items()
         ],
         (0, reach) if side > 0 else (-reach, 0),
-        usual_error=figures.usual_error,
+        usual_error=usual,
         sensitivity_doubt=figures.sensitivity_doubt,
         blur=figures.blur,
     )

@@ -1,8 +1,8 @@
 """A mark in the fitter's words, as it lies on the gear and as numbers."""
 
-from typing import Literal, NamedTuple, cast
+from typing import Literal, NamedTuple
 
-from advisor.inputs.observation import Along, Flanks, Height, Mark, Member, Observation, Severity
+from advisor.inputs.observation import Flanks, Mark, Member, Observation, Severity
 from advisor.knowledge.patterns import Band, pattern_figures
 from advisor.results.pattern import FlankName, FlankView, Spot
 
@@ -101,8 +101,8 @@ def mark_at(along: float, up: float) -> Mark:
     length_band, height_band = figures.band_of(length), figures.band_of(height)
     off: list[Severity] = [band for band in (height_band, length_band) if band != "centre"]
     return Mark.model_construct(
-        length=cast(Along, "centre" if length_band == "centre" else "heel" if length > 0 else "toe"),
-        height=cast(Height, "centre" if height_band == "centre" else "tip" if height > 0 else "root"),
+        length="centre" if length_band == "centre" else "heel" if length > 0 else "toe",
+        height="centre" if height_band == "centre" else "tip" if height > 0 else "root",
         severity=off[0] if off else None,
         length_severity=off[1] if len(set(off)) == 2 else None,
     )

@@ -18,8 +18,8 @@ class Fit(NamedTuple):
 
 def fit_pinion(wanted: float, observation: Observation) -> Fit:
     """The nearest move that the shims allow. If that is under half or over twice the wanted one, none suits."""
-    fine = pattern_figures().rounding[observation.system][0]
-    plain = Fit(_nearest(wanted, fine))
+    usual, fine = pattern_figures().rounding[observation.system]
+    plain = Fit(_nearest(wanted, usual if abs(wanted) >= 5 * usual else fine))
     options = _from_stock(observation, wanted)
     if observation.shim_step:
         options.append(Fit(_nearest(wanted, observation.shim_step)))
@@ -27,7 +27,7 @@ def fit_pinion(wanted: float, observation: Observation) -> Fit:
         return plain
     options = [fit for fit in options if 0.5 <= fit.move / wanted <= 2]
     # A further leaf must gain a quarter of the usual rounding to be worth stacking.
-    best = min(options, key=lambda fit: abs(fit.move - wanted) + len(fit.leaves) * fine / 4, default=None)
+    best = min(options, key=lambda fit: abs(fit.move - wanted) + len(fit.leaves) * usual / 4, default=None)
     return best or plain._replace(suits=False)
 
 

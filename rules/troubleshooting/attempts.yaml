@@ -45,7 +45,7 @@
 - id: attempts.scaled
   when: {sensitivity_seen: {known: true}, pinion_move: [in, out]}
   reason: >-
-    So far the mark has moved about {{ sensitivity_seen }} times as far as the model gives,
+    The marks so far are best explained if they move about {{ sensitivity_seen }} times as far as the model gives,
     and this step is scaled to match.
   source: {ref: derived}
 

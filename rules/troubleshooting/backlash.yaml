@@ -118,26 +118,56 @@
   reason: Moving the pinion changes the backlash, so the gear moves the other way to restore it.
   source: {ref: axle-manuals}
 
-- id: gear.in-within-range
+- id: gear.from-no-backlash
+  when: {backlash: {at_most: 0 mm}, not: {stop: true}}
+  then: {gear_aim: high}
+  priority: 4
+  reason: With no backlash at all the teeth may be jammed, so the gear is drawn back to the loose end of the range.
+  source: {ref: own-judgement}
+
+- id: gear.centre-backlash
+  when: {pinion_move: [in, out], backlash_state: [low, high], attempts: {above: 0}}
+  then: {gear_aim: middle}
+  priority: 2
+  reason: The gear has to move with the pinion anyway, so it also brings the backlash to the middle of its range.
+  source: {ref: own-judgement}
+
+- id: gear.in-to-mid-range
   when:
     height_settled: true
-    any:
-      - {length: heel, backlash_state: high}
-      - {length: heel, backlash_state: middle, not: {increase_shaft_angle: true}}
-      - {length: convex_heel_concave_toe, small_cutter: true, backlash_state: high}
+    backlash_state: high
+    any: [{length: heel}, {length: convex_heel_concave_toe, small_cutter: true}]
     not: {pattern_good: true}
+  then: {gear_aim: middle}
+  reason: With the height right, moving the gear in draws the mark from the heel. The backlash has room for that.
+  source: {ref: axle-manuals}
+
+- id: gear.in-to-least-backlash
+  when:
+    height_settled: true
+    backlash_state: middle
+    length: heel
+    not: {any: [{increase_shaft_angle: true}, {pattern_good: true}]}
   then: {gear_aim: low}
   reason: With the height right, moving the gear in draws the mark from the heel. The backlash has room for a small move.
   source: {ref: axle-manuals}
 
-- id: gear.out-within-range
+- id: gear.out-to-mid-range
   when:
     height_settled: true
-    any:
-      - {length: toe, backlash_state: low}
-      - {length: toe, backlash_state: middle, not: {decrease_shaft_angle: true}}
-      - {length: convex_toe_concave_heel, small_cutter: true, backlash_state: low}
+    backlash_state: low
+    any: [{length: toe}, {length: convex_toe_concave_heel, small_cutter: true}]
     not: {pattern_good: true}
+  then: {gear_aim: middle}
+  reason: With the height right, moving the gear out draws the mark from the toe. The backlash has room for that.
+  source: {ref: axle-manuals}
+
+- id: gear.out-to-most-backlash
+  when:
+    height_settled: true
+    backlash_state: middle
+    length: toe
+    not: {any: [{decrease_shaft_angle: true}, {pattern_good: true}]}
   then: {gear_aim: high}
   reason: With the height right, moving the gear out draws the mark from the toe. The backlash has room for a small move.
   source: {ref: axle-manuals}

@@ -17,13 +17,13 @@
     length: convex_heel_concave_toe
     backlash_right: true
     any:
-      - {height_settled: true, not: {small_cutter: true, backlash_state: high}}
+      - {height_settled: true, not: {small_cutter: true}}
+      - {height_settled: true, mounting_distance_checked: true, backlash_state: {is_not: high}}
       - {height: root, tooth_type: [spiral, hypoid], mounting_distance_checked: true, not: {precondition_open: true}}
     not: {any: [{stop: true}, {pattern_good: true}]}
   then: {offset_error: off_convex, beyond_shims: true}
   reason: >-
-    A pattern that stays crossed with the pinion at its right depth means an error of offset: the two axes do not pass
-    each other as they should. The pinion must press harder on the flank that is marked at the heel.
+    This is an error of offset. The pinion must press harder on the flank that is marked at the heel.
   source: {ref: derived}
 
 - id: offset.off-concave
@@ -31,13 +31,13 @@
     length: convex_toe_concave_heel
     backlash_right: true
     any:
-      - {height_settled: true, not: {small_cutter: true, backlash_state: low}}
+      - {height_settled: true, not: {small_cutter: true}}
+      - {height_settled: true, mounting_distance_checked: true, backlash_state: {is_not: low}}
       - {height: tip, tooth_type: [spiral, hypoid], mounting_distance_checked: true, not: {precondition_open: true}}
     not: {any: [{stop: true}, {pattern_good: true}]}
   then: {offset_error: off_concave, beyond_shims: true}
   reason: >-
-    A pattern that stays crossed with the pinion at its right depth means an error of offset: the two axes do not pass
-    each other as they should. The pinion must press harder on the flank that is marked at the heel.
+    This is an error of offset. The pinion must press harder on the flank that is marked at the heel.
   source: {ref: derived}
 
 - id: offset.convex-faces-up
@@ -58,6 +58,7 @@
   when: {any: [{offset_error: off_convex, convex_faces: up}, {offset_error: off_concave, convex_faces: down}]}
   then: {pinion_down: true}
   reason: >-
+    The pattern stays crossed with the pinion at its right depth, so the two axes do not pass each other as they should.
     "Down" is as seen on the toothed side of the gear with the pinion on your right, and has nothing to do with gravity.
     Measure the bores first, since this takes machining or a bracket that can be shifted. It leaves the backlash as it is.
   source: {ref: derived}
@@ -67,6 +68,7 @@
   when: {any: [{offset_error: off_concave, convex_faces: up}, {offset_error: off_convex, convex_faces: down}]}
   then: {pinion_up: true}
   reason: >-
+    The pattern stays crossed with the pinion at its right depth, so the two axes do not pass each other as they should.
     "Up" is as seen on the toothed side of the gear with the pinion on your right, and has nothing to do with gravity.
     Measure the bores first, since this takes machining or a bracket that can be shifted. It leaves the backlash as it is.
   source: {ref: derived}
@@ -103,6 +105,21 @@
   reason: >-
     A wrong pinion depth and an error of offset can both give this pattern, and one measurement tells them apart.
     If the mounting distance is as marked on the pinion, leave the shims alone and say so here: the fault is the offset.
+  source: {ref: derived}
+
+- id: offset.or-small-cutter
+  kind: advice
+  when:
+    height_settled: true
+    small_cutter: true
+    any:
+      - {length: convex_heel_concave_toe, backlash_state: {is_not: high}}
+      - {length: convex_toe_concave_heel, backlash_state: {is_not: low}}
+    not: {any: [{mounting_distance_checked: true}, {pattern_good: true}]}
+  then: {check_mounting_distance: true, open_question: true}
+  reason: >-
+    On these teeth a wrong pinion depth crosses the pattern much as an error of offset does, and one measurement tells
+    them apart. Set the pinion to the mounting distance that is marked on it. If it is there already, the fault is the offset.
   source: {ref: derived}
 
 - id: angle.too-small

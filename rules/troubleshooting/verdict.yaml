@@ -20,6 +20,21 @@
     and it is not worth a good height or backlash to centre it.
   source: {ref: axle-manuals}
 
+- id: pattern.slightly-crossed
+  kind: warning
+  when:
+    height_settled: true
+    small_cutter: true
+    length: [convex_heel_concave_toe, convex_toe_concave_heel]
+    convex_severity: slight
+    concave_severity: slight
+    not: {misshapen: true}
+  then: {pattern_good: true}
+  reason: >-
+    The pattern is slightly crossed. On these teeth a pinion error too small to show in the height does that, and it is
+    not worth a strip-down. Under load, see that the mark on the working flank stays clear of the heel's end.
+  source: {ref: own-judgement}
+
 - id: pattern.as-it-ran
   when: {condition: used, same_as_before: true}
   then: {pattern_good: true}
