@@ -89,12 +89,18 @@ def _work(table: "Table", args: argparse.Namespace, counts: Counter[str]) -> Non
 def _remarks(table: "Table") -> Iterator[str]:
     """What is not read, so that nothing is passed over in silence."""
     from advisor.batch.rows import PREFIX
-    from advisor.common.values import quoted
+    from advisor.common.model import dotted_keys
+    from advisor.common.values import one_of, quoted, squash
+    from advisor.inputs.inquiry import Inquiry
 
     if table.sheet.title:
         yield f"Reading the sheet {quoted(table.sheet.title)}."
-    if own := [quoted(header) for header in table.own_columns() if not header.startswith(PREFIX)]:
-        yield f"Columns that are kept, but not read: {', '.join(own[:20])}{', ...' * (len(own) > 20)}."
+    if own := [header for header in table.own_columns() if not header.startswith(PREFIX)]:
+        yield f"Columns that are kept, but not read: {', '.join(map(quoted, own[:20]))}{', ...' * (len(own) > 20)}."
+    for header in own[:50]:
+        words = squash(header.partition("(")[0])
+        if keys := [key for key in dotted_keys(Inquiry) if len(words) > 3 and squash(key).endswith(words)]:
+            yield f"  To have {quoted(header)} read, call it {one_of(keys[:3])}."
 
 
 @contextmanager

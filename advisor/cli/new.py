@@ -54,7 +54,7 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _write_workbook(path: Path, text: str) -> None:
-    from advisor.batch.output import table_file
+    from advisor.batch.writer import table_file
 
     header, *rows = sorted(csv.reader(text.splitlines()), key=lambda row: row[0].startswith("#"))
     with table_file(path, header) as add:

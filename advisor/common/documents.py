@@ -21,6 +21,7 @@ M = TypeVar("M", bound=BaseModel)
 
 MAX_FAULTS = 100
 _PARSERS = {".yaml": parse_yaml, ".yml": parse_yaml, ".json": parse_json, ".toml": parse_toml}
+_FENCE = re.compile(r"^```\w*+ *+$", re.MULTILINE)
 _NOT_A_KEY = re.compile(r".*\[.*|str|int|float|bool|none|constrained-\w+")
 
 
@@ -74,7 +75,7 @@ def read_document(path: str | os.PathLike[str]) -> Document:
 def parse_document(data: bytes, name: str) -> Document:
     """The end of `name` gives the format; where it does not, the content does."""
     check_size(len(data), MAX_BYTES, name)
-    text = decode_text(data, name)
+    text = _FENCE.sub("", decode_text(data, name).replace("\xa0", " "))  # As pasted from a web page.
     parser = _PARSERS.get(PurePath(name.lower().removesuffix(".txt")).suffix)
     if parser is None:
         first = next((line for line in map(str.strip, text.split("\n")) if line and not line.startswith("#")), "")

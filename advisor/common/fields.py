@@ -7,6 +7,7 @@ class Shaft(InputModel):
 """
 
 import re
+import unicodedata
 from dataclasses import dataclass, replace
 from typing import Annotated, Any, get_args
 
@@ -156,6 +157,7 @@ class Words(Reader):
         text = plain_number(typed) if isinstance(typed, float) else str(typed)
         if len(text) > self.longest:
             raise ValueError(f"found {quoted(typed)}, which is past the limit of {self.longest:,} characters.")
+        text = re.sub(r"\x1b\[[\d;]*m", "", unicodedata.normalize("NFC", text))  # A terminal's colours.
         text = re.sub("[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", " ", text.replace("\r\n", "\n"))
         return text.strip() if self.paragraphs else " ".join(text.split())
 

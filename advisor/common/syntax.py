@@ -26,6 +26,8 @@ Parsed = tuple[Any, dict[KeyPath, int]]
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = ("", "~", "null", "Null", "NULL")
 _JSON_TOKEN = re.compile(r'"(?:[^"\\]|\\.)*+"|[{}\[\]\n]|[^\s,:{}\[\]"]+')
+_JSON_LENIENCIES = [re.compile(rf'("(?:[^"\\]|\\.)*+"?)|{extra}') for extra in ("//.*", r",(?=\s*+[}\]])")]
+"""Comments, and a comma after the last entry."""
 _TOML_TEXT = re.compile(r'"""[\s\S]*?"""|\'\'\'[\s\S]*?\'\'\'|"(?:[^"\\\n]|\\.)*+"?|\'[^\'\n]*\'?|#.*')
 _TOML_LINE = re.compile(r"""\s*+(\[{0,2})([\w\-. "'()/%]++)[\]=]""")
 
@@ -147,8 +149,9 @@ def dotted(path: KeyPath) -> str:
 
 
 def parse_yaml(text: str, name: str) -> Parsed:
-    text = re.sub(r"(?m)^[ \t\xa0]+", lambda indent: indent[0].replace("\xa0", " ").expandtabs(4), text)
-    text = text.replace(":\xa0", ": ")
+    if "\t" in text:  # YAML forbids a tab in an indent. It stands for the file's own step.
+        step = min(map(len, re.findall(r"(?m)^ ++(?=[^\s#])", text)), default=2)
+        text = re.sub(r"(?m)^[ \t]++", lambda indent: indent[0].expandtabs(min(step, 8)), text)
     builder = _Builder(name)
     try:
         _read_events(text, builder)
@@ -158,6 +161,8 @@ def parse_yaml(text: str, name: str) -> Parsed:
         if (start := getattr(error, "context_mark", None)) and "scanning" in str(getattr(error, "context", "")):
             line = start.line + 1
         problem = getattr(error, "problem", None) or getattr(error, "reason", "")
+        if "nesting depth" in str(problem):  # The scanner looks ahead, and may get there first.
+            raise InputError(Fault(TOO_DEEP, file=name, line=line)) from None
         hint = 'Write each line as "key: value", indent a group evenly, and put text that holds ": " in quotes.'
         raise InputError(Fault(f"is not valid YAML: {problem}. {hint}", file=name, line=line)) from None
     return builder.finish()
@@ -199,6 +204,8 @@ def _read_events(text: str, builder: _Builder) -> None:
 
 
 def parse_json(text: str, name: str) -> Parsed:
+    for leniency in _JSON_LENIENCIES:
+        text = leniency.sub(r"\1", text)
     try:
         json.loads(text, parse_int=str, parse_float=str, strict=False)
     except RecursionError:
@@ -231,11 +238,11 @@ def parse_toml(text: str, name: str) -> Parsed:
     except RecursionError:
         raise InputError(Fault(TOO_DEEP, file=name)) from None
     except ValueError as error:
-        place = re.search(r" \(at line (\d+).*", str(error))
-        problem = str(error).removesuffix(place[0] if place else "")[:200]
-        problem = "a key is given twice" if "overwrite" in problem else problem
-        message = f'is not valid TOML: {problem}. A value with a unit needs quotes, as in power = "7.5 kW".'
-        raise InputError(Fault(message, file=name, line=int(place[1]) if place else None)) from None
+        problem, _, place = str(error).partition(" (at ")
+        line = int(match[0]) if (match := re.search(r"\d{1,9}", place)) else text.count("\n") + 1
+        message = f'is not valid TOML: {problem[:200]}. A value with a unit needs quotes, as in power = "7.5 kW".'
+        message = "has a key that is given twice. Keep one." if "overwrite" in problem else message
+        raise InputError(Fault(message, file=name, line=line)) from None
     check_limits(data, name)
     return _as_typed(data), _toml_lines(text)
 

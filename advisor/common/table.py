@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import islice
+from itertools import chain, islice, pairwise
 from pathlib import Path
 from typing import Any
 
@@ -24,6 +24,7 @@ from advisor.common.values import KINDS, is_blank, quoted, squash
 from advisor.common.workbooks import workbook_sheets
 
 _ROWS_ABOVE_HEADER = 30
+_TOTALS = ("total", "totals", "grandtotal", "sum", "summe")
 _ROWS_SAMPLED = 2000
 _NO_UNIT = re.compile(r"|[-–1i]|\w?:1|in(put)?[/:]out(put)?|1?/in|dp|iso.*|vg|pcs|sets|cycles|hb|hrc|hv", re.IGNORECASE)
 
@@ -41,16 +42,17 @@ class Table:
     length: int = 0
 
     def rows(self) -> Iterator[Row]:
-        """Those below the header, but for comments and repeats of the header."""
+        """Those below the header, but for comments, repeats of the header, and a last row of totals."""
         names = [squash(column.header) for column in self.columns if column.header]
-        for row in self.sheet.rows():
-            is_header = squash(row.cells[0]) in ("", names[0]) and [squash(c) for c in row.cells if c.strip()] == names
-            if row.number > self.above and not is_header and not self._is_comment(row):
+        below = (row for row in self.sheet.rows() if row.number > self.above and not self._is_comment(row))
+        for row, following in pairwise(chain(below, [None])):
+            filled = [squash(cell[:200]) for cell in row.cells if cell.strip()] if row else []
+            if row and filled != names and (following or filled[0] not in _TOTALS):
                 yield row
 
     def _is_comment(self, row: Row) -> bool:
         cells = (cell for column, cell in zip(self.columns[1:], row.cells[1:], strict=False) if column.name)
-        return row.cells[0].startswith("#") and not any(_number(cell) for cell in cells)
+        return row.cells[0].startswith(("#", "```")) and not any(_number(cell) for cell in cells)
 
     def own_columns(self) -> list[str]:
         """The headers that name no key."""

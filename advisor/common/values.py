@@ -7,6 +7,7 @@ Each function raises ValueError with a message for the user: what was found, why
 import difflib
 import math
 import re
+import unicodedata
 from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from fractions import Fraction
@@ -68,7 +69,7 @@ _DRIVES: dict[str, Drive] = {
 
 def squash(word: object) -> str:
     """A key or a choice without the case, spaces and hyphens in which its spellings differ."""
-    return re.sub(r"[\W_]+", "", str(word).casefold())
+    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", str(word)).casefold())
 
 
 def quoted(typed: object) -> str:
