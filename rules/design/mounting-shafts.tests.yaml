@@ -1,0 +1,24 @@
+- name: Before a set is chosen, nothing is said of shafts
+  given: {}
+  not_fired: [shaft.safety, shaft.key-pressure, shaft.integral, shaft.spline-or-fit, shaft.rebored, shaft.steel,
+              shaft.no-pull, shaft.pull-direction]
+- name: A steady one-way drive may press its keys hardest
+  given: {gear_diameter: 8 in, driven_class: uniform, reversing: false, shaft_safety: 1.5, key_pressure_share: 100 %}
+  expect: {key_pressure_limit: 135 MPa, shaft_safety_aim: 1.5}
+  fired: [shaft.safety, shaft.key-pressure]
+  not_fired: [shaft.key-pressure-shock, shaft.key-pressure-heavy-shock, shaft.breaks, shaft.little-reserve, shaft.key-crushed]
+- name: Reversing counts as shock for a key
+  given: {gear_diameter: 8 in, driven_class: uniform, reversing: true, shaft_safety: 1.0}
+  expect: {key_pressure_limit: 110 MPa}
+  fired: [shaft.key-pressure-shock, shaft.little-reserve]
+  not_fired: [shaft.breaks]
+- name: A thin shaft and a short key fail under heavy shock
+  given: {gear_diameter: 8 in, driven_class: heavy_shock, shaft_safety: 0.9, key_pressure_share: 130 %}
+  expect: {key_pressure_limit: 75 MPa}
+  fired: [shaft.key-pressure-heavy-shock, shaft.breaks, shaft.key-crushed]
+- name: Each joint other than a plain key is pointed out
+  given: {integral_member: the pinion, unkeyed_member: the gear, rebored_member: the gear}
+  fired: [shaft.integral, shaft.spline-or-fit, shaft.rebored]
+- name: What is assumed of a shaft is listed
+  given: {assumed_shaft_steel: 42CrMo4, assumed_pull: none, assumed_pull_direction: the worst}
+  fired: [shaft.steel, shaft.no-pull, shaft.pull-direction]

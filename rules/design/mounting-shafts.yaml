@@ -1,0 +1,101 @@
+# Shafts, bores and keys.
+facts:
+  least_shaft_safety: {type: number, label: least safety of a shaft}
+  shaft_safety_aim: {type: number, label: safety aimed at for a shaft}
+  key_pressure_limit: {type: stress, label: pressure that a key may put on a steel hub}
+  shaft_safety: {type: number, label: safety of the shaft}
+  shaft_safety_at: {type: text, label: weakest section of a shaft}
+  key_pressure_share: {type: fraction, label: share of the pressure that the key may carry}
+  key_pressure_share_at: {type: text, label: most heavily loaded key}
+  integral_member: {type: text, label: member that is cut on its shaft}
+  unkeyed_member: {type: text, label: member that keys cannot hold}
+  rebored_member: {type: text, label: stock member that is rebored}
+  assumed_shaft_steel: {type: text, label: steel of the shafts, field: mounting.pinion.shaft_material}
+  assumed_pull: {type: text, label: belt or chain pull, field: mounting.pinion.drive_element}
+  assumed_pull_direction: {type: text, label: direction of the pull, field: mounting.pinion.overhung_load_angle}
+
+rules:
+  - id: shaft.safety
+    when: {lift_limit: {known: true}}
+    then: {shaft_safety_aim: 1.5, least_shaft_safety: 1.0}
+    reason: A shaft should have a safety of 1.5 against fatigue, and against yield at the peak load.
+    source: {ref: practice-unconfirmed}
+
+  - id: shaft.key-pressure
+    when: {lift_limit: {known: true}}
+    then: {key_pressure_limit: 135 MPa}
+    reason: Under a steady load a key may press on a steel hub with {{ key_pressure_limit }}, and on an iron one with half of that.
+    source: {ref: practice-unconfirmed}
+
+  - id: shaft.key-pressure-shock
+    when: {lift_limit: {known: true}, any: [{driven_class: {in: [light_shock, medium_shock]}}, {reversing: true}]}
+    then: {key_pressure_limit: 110 MPa}
+    priority: 1
+    reason: With shocks or reversals a key may press on a steel hub with {{ key_pressure_limit }}, and on an iron one with half of that.
+    source: {ref: practice-unconfirmed}
+
+  - id: shaft.key-pressure-heavy-shock
+    when: {lift_limit: {known: true}, driven_class: heavy_shock}
+    then: {key_pressure_limit: 75 MPa}
+    priority: 2
+    reason: Under heavy shock a key may press on a steel hub with {{ key_pressure_limit }}, and on an iron one with half of that.
+    source: {ref: practice-unconfirmed}
+
+  - id: shaft.breaks
+    kind: failure
+    when: {shaft_safety: {below: {fact: least_shaft_safety}}}
+    reason: The safety of {{ shaft_safety_at }} is only {{ shaft_safety }}.
+    source: {ref: shigley, at: chapter 7}
+
+  - id: shaft.little-reserve
+    kind: warning
+    when: {shaft_safety: {at_least: {fact: least_shaft_safety}, below: {fact: shaft_safety_aim}}}
+    reason: >-
+      The safety of {{ shaft_safety_at }} is {{ shaft_safety }}, short of the usual {{ shaft_safety_aim }}. Confirm the
+      steel and the fillets, or make the shaft thicker.
+    source: {ref: shigley, at: chapter 7}
+
+  - id: shaft.key-crushed
+    kind: failure
+    when: {key_pressure_share: {above: 100 %}}
+    reason: The key of {{ key_pressure_share_at }} carries {{ key_pressure_share }} of the pressure that it may. Make it longer, or use a spline.
+    source: {ref: practice-unconfirmed}
+
+  - id: shaft.integral
+    when: {integral_member: {known: true}}
+    reason: >-
+      The teeth of {{ integral_member }} are cut on the shaft: a bore would leave too little rim under them, or no key
+      would carry the torque. That is usual for pinions above a ratio of 3.
+    source: {ref: arrow-2008, at: Arrow-Stan standard ratios}
+
+  - id: shaft.spline-or-fit
+    kind: advice
+    when: {unkeyed_member: {known: true}}
+    reason: No standard key suits the bore and torque of {{ unkeyed_member }}. Use a spline, a pin or an interference fit, which is not designed here.
+    source: {ref: own-judgement}
+
+  - id: shaft.rebored
+    kind: warning
+    when: {rebored_member: {known: true}}
+    reason: >-
+      The stock bore is too small for the shaft or the key. Rebore {{ rebored_member }}, preferably at the maker's, who
+      should confirm that the blank allows it.
+    source: {ref: arrow-2008, at: Rating data and specifications}
+
+  - id: shaft.steel
+    kind: assumption
+    when: {assumed_shaft_steel: {known: true}}
+    reason: The shafts are taken to be {{ assumed_shaft_steel }}. The steel bears on their strength, and not on their stiffness.
+    source: {ref: own-judgement}
+
+  - id: shaft.no-pull
+    kind: assumption
+    when: {assumed_pull: {known: true}}
+    reason: Both shafts are taken to be coupled at their rear ends. A pulley or sprocket would add to the bearing loads.
+    source: {ref: own-judgement}
+
+  - id: shaft.pull-direction
+    kind: assumption
+    when: {assumed_pull_direction: {known: true}}
+    reason: The direction of the belt or chain is not given, so each result is the worst of all directions.
+    source: {ref: own-judgement}
