@@ -33,7 +33,7 @@ unconfirmed:
 
 proportions:
   source: {ref: own-judgement}
-  running_clearance: {least: 1.5, modules: 0.5}  # mm between parts that move against each other
+  running_clearance: {least: 1.5, modules: 0.3}  # mm between parts that move against each other
   housing_wall: {least: 2.0, outside_diameters: 0.06}  # mm kept free round a bearing
   back_rim: 1.2  # metal behind the root at the heel of a flat gear, in whole depths; less behind a slim cone
   dish: 0.8  # how far a gear's web is set back for a straddled pinion, in that pinion's mean radii
@@ -42,10 +42,14 @@ proportions:
   rebore: 0.7  # the largest bore of a stock blank, in hub diameters
   cutter_runout: 1.0  # the neck between an integral pinion and a thicker shaft, in whole depths
   integral_shaft: 1.5  # the thickest shaft behind an integral member, in its outside diameters
+  # A member of at most `integral_member` shaft diameters is cut on its shaft if no key carries the torque, or if it is
+  # overhung and its hub would end more than `overhung_hub` shaft diameters behind the middle of the face.
+  integral_member: 4.5
+  overhung_hub: 0.6
   shoulder: 1.1  # a straddled shaft between its bearings, in bearing bores
   rear_share: 0.35  # of the spread, behind a straddled member; the thrust tilts it least near the middle
   wider_spreads: [1.0, 1.5]  # tried in turn, as multiples of the least spread
-  unlisted_bearing: {outside: 1.7, width: 0.4}  # the space kept for one that is not in the table, in bores
+  unlisted_bearing: {outside: 1.7, width: 0.4, pinion_nose: 0.7}  # the space kept for one not in the table, in bores
   # The preload that just keeps the idle bearing seated under the thrust, within these shares of the dynamic rating.
   preload: {least: 0.005, most: 0.03}
   induced_thrust: 0.5  # NTN's factor; NSK uses 0.6

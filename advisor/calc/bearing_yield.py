@@ -17,9 +17,9 @@ _STATIONS = 72
 
 
 class Contact(NamedTuple):
-    """`count` elements, each of which carries stiffness · approach^exponent."""
+    """Each of the `elements` carries stiffness · approach^exponent."""
 
-    count: float
+    elements: float
     stiffness: float
     exponent: float
     angle: float
@@ -55,7 +55,7 @@ def _balls(ball: float, static_rating: float, f0: float, angle: float) -> Contac
 
 def thrust_yield(contact: Contact, thrust: float) -> float:
     """The axial approach of the rings under pure thrust."""
-    return _approach(contact, thrust / (contact.count * sin(contact.angle))) / sin(contact.angle)
+    return _approach(contact, thrust / (contact.elements * sin(contact.angle))) / sin(contact.angle)
 
 
 def opposed_pair(
@@ -99,10 +99,10 @@ def deep_groove_yield(contact: Contact, clearance: float, radial_load: float, th
 
     def misfit(angle: float) -> float:
         approach = conformity * max(0.0, free / cos(angle) - 1)
-        return (contact.count * sin(angle) * contact.stiffness * approach**BALL) ** (1 / 3) - abs(thrust) ** (1 / 3)
+        return (contact.elements * sin(angle) * contact.stiffness * approach**BALL) ** (1 / 3) - abs(thrust) ** (1 / 3)
 
     angle = _rising_root(misfit, acos(free), 1.5)
-    return _approach(contact, 5 * radial_load / contact.count) + clearance / 2, conformity * free * tan(angle)
+    return _approach(contact, 5 * radial_load / contact.elements) + clearance / 2, conformity * free * tan(angle)
 
 
 def _approach(contact: Contact, element_load: float) -> float:
@@ -120,7 +120,7 @@ def _loaded(contact: Contact, radial_load: float, axial_load: float) -> tuple[fl
     fall = falls[i - 1] + part * (falls[i] - falls[i - 1])
     integral = integrals[i - 1] + part * (integrals[i] - integrals[i - 1])
     sine = sin(contact.angle)
-    peak = _approach(contact, axial_load / (contact.count * sine * integral))
+    peak = _approach(contact, axial_load / (contact.elements * sine * integral))
     return (1 - fall) * peak / sine, peak, ratio
 
 

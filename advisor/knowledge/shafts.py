@@ -51,6 +51,8 @@ class Proportions(BaseModel):
     rebore: float
     cutter_runout: float
     integral_shaft: float
+    integral_member: float
+    overhung_hub: float
     shoulder: float
     rear_share: float
     wider_spreads: list[float]

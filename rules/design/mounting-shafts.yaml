@@ -64,8 +64,8 @@ rules:
   - id: shaft.integral
     when: {integral_member: {known: true}}
     reason: >-
-      The teeth of {{ integral_member }} are cut on the shaft: a bore would leave too little rim under them, or no key
-      would carry the torque. That is usual for pinions above a ratio of 3.
+      The teeth of {{ integral_member }} are cut on the shaft: a bore would leave too little rim under them, or a keyed
+      hub would be too weak or too long. That is usual for pinions above a ratio of 3.
     source: {ref: arrow-2008, at: Arrow-Stan standard ratios}
 
   - id: shaft.spline-or-fit

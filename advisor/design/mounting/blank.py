@@ -13,7 +13,7 @@ _FLAT = 55.0  # The pitch angle from which a gear has room within its ring of te
 
 class KeyJoint(NamedTuple):
     size: KeySize
-    count: int
+    keys: int
     length: float
     limit: float
     sheet: Sheet
@@ -37,7 +37,7 @@ class Blank(NamedTuple):
 
 
 def design_blank(member: Member, diameter: float, through: float) -> Blank:
-    """The blank for a shaft of this diameter. `through` is the largest bearing seat that it must slide over."""
+    """The blank for a shaft of this diameter. `through` is the largest bearing seat that it must slide over, if any."""
     if (diameter, through) not in member.blanks:
         member.blanks[diameter, through] = _design(member, diameter, through)
     blank: Blank = member.blanks[diameter, through]
@@ -76,14 +76,22 @@ def largest_bore(member: Member) -> float:
 def _design(member: Member, diameter: float, through: float) -> Blank:
     stock, largest = member.stock or StockBlank(), largest_bore(member)
     if stock.bore and not stock.ring:
-        as_bought = _bored(member, stock.bore)
-        if min(diameter, largest) <= stock.bore or (through <= stock.bore and _carries(member, as_bought)):
-            return as_bought
+        return _least_rebored(member, stock.bore, through, min(diameter, largest))
     blank = _bored(member, min(diameter, largest))
     if member.iron or stock.ring or (member.stock and not stock.made_to_suit):
         return blank
-    slender = member.teeth.heel_tip.radius <= 1.25 * diameter
-    return _integral(member) if diameter > largest or (slender and not blank.key) else blank
+    proportions = shaft_data().proportions
+    small = 2 * member.teeth.heel_tip.radius <= proportions.integral_member * diameter
+    long_hub = not through and blank.back > max(proportions.overhung_hub * diameter, blank.rim_back + 1)
+    return _integral(member) if diameter > largest or (small and (long_hub or not blank.key)) else blank
+
+
+def _least_rebored(member: Member, bought: float, through: float, largest: float) -> Blank:
+    """The stock blank as it is bought, or else with the smallest bore that passes the seat and carries the load."""
+    for bore in (bought, *range(floor(bought) + 1, ceil(largest))):
+        if bore >= min(through, largest) and _carries(member, blank := _bored(member, float(bore))):
+            return blank
+    return _bored(member, max(bought, largest))
 
 
 def _is_flat_gear(member: Member) -> bool:

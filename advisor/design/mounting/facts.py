@@ -52,7 +52,7 @@ def _faults(wishes: MemberMounting, system: System) -> Iterator[tuple[str, str]]
         single = pair[pair[0].is_deep_groove]
         yield (
             "bearings",
-            f"{single.designation} takes thrust one way only, and needs a tapered roller or angular-contact bearing set "
+            f"{single.designation} takes thrust one way only, and needs a tapered or angular-contact bearing set "
             "against it. Give two such bearings, or two deep-groove ones.",
         )
     elif pair[0].is_deep_groove and (wishes.preload or wishes.end_play):
@@ -63,6 +63,6 @@ def _faults(wishes: MemberMounting, system: System) -> Iterator[tuple[str, str]]
             least = format_quantity(layout.spread + overlap, "length", system)
             yield (
                 "bearing_positions",
-                f"puts the two bearings in one place: side by side in {layout.arrangement} mounting, their load centres "
+                f"puts the two bearings in one place: side by side in {layout.arrangement} mounting, their centres "
                 f"are already {least} apart. Give positions at least that far apart.",
             )

@@ -96,7 +96,7 @@ def _bearing(trial: Trial, index: int) -> results.MountedBearing:
 
 
 def specification(trial: Trial) -> results.BearingSpecification:
-    """The loads on two unknown bearings, and the stiffness with which they keep to what the shaft leaves of the limits."""
+    """The loads on two unknown bearings, and the stiffness that keeps them to what the shaft leaves of a limit."""
     loads, duty, limits, layout = trial.member.loads, trial.duty, trial.limits, trial.layout
     thrusts = duty.at("F_a", RUNNING)
     levers = [abs(position) / layout.spread for position in reversed(layout.positions)]
@@ -158,7 +158,7 @@ def _key(trial: Trial) -> results.Key | None:
         return None
     return results.Key(
         standard=key.size.standard,
-        count=key.count,
+        count=key.keys,
         width_mm=key.size.width,
         height_mm=key.size.height,
         length_mm=key.length,

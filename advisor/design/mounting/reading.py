@@ -37,7 +37,7 @@ def read_members(job: Job, gears: GearSet, geometry: Sheet, rules: Outcome) -> l
                 wishes,
                 shaft_data().steels.values[steel],
                 job.system,
-                stock=gears.stock and _stock_blank(gears.stock, name),
+                stock=_stock_blank(gears.stock, name) if gears.stock else None,
                 iron=material.endswith("_iron"),
                 greased=rules.text("lubrication") in ("grease", "oil_drip", "intermittent"),
                 mate_straddled=name == "gear" and rules.text("pinion_style") == "straddle",

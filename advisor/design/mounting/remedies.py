@@ -9,14 +9,13 @@ from advisor.common.units import format_quantity
 from advisor.design.mounting.member import Member
 from advisor.design.mounting.placing import least_overhang
 from advisor.design.mounting.room import Room
-from advisor.design.mounting.search import find_layout
+from advisor.design.mounting.search import find_layout, set_free
 from advisor.design.mounting.shaft import Layout
 from advisor.design.mounting.trial import Trial
 from advisor.knowledge.bearings import Bearing, bearings
 from advisor.results.mounting import Remedy
 
 Option = tuple[str, Trial]
-_DIMENSIONS = ("bearing_positions", "shaft_diameter", "bearings", "shaft_steps", "key_length", "preload", "end_play")
 
 
 def as_input(trial: Trial) -> dict[str, Any]:
@@ -121,7 +120,7 @@ def _no_play(failing: Trial) -> Iterator[Option]:
 
 
 def _new_layout(failing: Trial, room: Room) -> Iterator[Option]:
-    member = _without(failing.member, *_DIMENSIONS)
+    member = set_free(failing.member)
     trial = find_layout(member, room, failing.layout.style)
     layout = trial.layout
     front, rear = (_length(member, position) for position in layout.positions)

@@ -1,6 +1,7 @@
 """Finds the lightest bearings, with their shaft and positions, that meet every aim. What the user fixed is kept."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cache, cached_property
 from math import ceil, inf, pi, sqrt
 
@@ -25,13 +26,33 @@ def find_layout(member: Member, room: Room, style: Style) -> Trial:
         diameter = _given_diameter(member) or _diameter(max(bearing.bore for bearing in pair), style)
         trials = [Trial(member, layout) for layout in layouts(member, room, style, diameter, pair)]
         return min(trials, key=lambda trial: (not trial.holds, _rank(trial, room)))
-    search = _Search(member, room, style)
-    if found := search.run():
+    found = _Search(member, room, style).run()
+    if found and found.shaft_holds:
         return found
     unlisted = _on_stand_ins(member, room, style)
-    if member.fixed and not unlisted.shaft_holds:
-        return _strongest(member, room, style) or unlisted
-    return unlisted
+    if found:  # It is too soft or too weak. That is the table's fault if it has no bearing for a thicker shaft.
+        able = (each.bore for each in _by_weight() if member.loads.top_speed <= member.speed_limit(each))
+        if not (unlisted.shaft_holds and unlisted.layout.diameter > max(able)):
+            return found
+    if member.fixed:  # If other dimensions would let a bearing serve, it is these that fail, and not the table.
+        freely = _Search(set_free(member), room, style).run()
+        at_fault = not unlisted.shaft_holds or (freely and freely.shaft_holds)
+        return (_strongest(member, room, style) if at_fault else None) or unlisted
+    return (_listed_in_place(unlisted, room) if unlisted.shaft_holds else None) or unlisted
+
+
+def set_free(member: Member) -> Member:
+    """The member without the dimensions that the user fixed. Its style, steel and pull stay."""
+    fixed = ("bearing_positions", "shaft_diameter", "bearings", "shaft_steps", "key_length", "preload", "end_play")
+    return replace(member, wishes=member.wishes.changed(dict.fromkeys(fixed)))
+
+
+def _listed_in_place(unlisted: Trial, room: Room) -> Trial | None:
+    """Bearings that serve where the stand-ins are, which the search has not tried on that shaft."""
+    member, layout = unlisted.member, unlisted.layout
+    wishes = member.wishes.changed({"shaft_diameter": layout.diameter, "bearing_positions": layout.positions})
+    found = _Search(replace(member, wishes=wishes), room, layout.style).run()
+    return Trial(member, found.layout) if found and found.shaft_holds and not room.clashes(found.shaft) else None
 
 
 def _given_diameter(member: Member) -> float | None:
@@ -41,6 +62,11 @@ def _given_diameter(member: Member) -> float | None:
     places = wishes.bearing_positions or ()
     seats = [step.diameter for step in wishes.shaft_steps for place in places if step.start <= place <= step.end]
     return min(seats or [step.diameter for step in wishes.shaft_steps])
+
+
+def _stock_bore(member: Member) -> float:
+    """The printed bore of a stock member that sits on the shaft itself; otherwise 0."""
+    return (member.stock.bore or 0.0) if member.stock and not member.stock.ring else 0.0
 
 
 def _diameter(bore: float, style: Style) -> float:
@@ -61,8 +87,7 @@ def _fitting(member: Member, style: Style) -> list[Bearing]:
     """The bearings that suit the shaft, if the user has fixed one."""
     diameter = _given_diameter(member)
     if diameter is None:
-        least = member.stock.bore if member.stock and member.stock.bore and not member.stock.ring else 0.0
-        return [each for each in _by_weight() if _diameter(each.bore, style) >= least]
+        return [each for each in _by_weight() if _diameter(each.bore, style) >= _stock_bore(member)]
     bores = {each.bore for each in _by_weight()}
     chosen = {max((bore for bore in bores if fits(bore) <= diameter), default=0.0) for fits in (float, shoulder)}
     chosen = {max(chosen)} if style == "overhung" else chosen
@@ -97,7 +122,7 @@ class _Search:
         used = {each: member.loads.top_speed / member.speed_limit(each) for each in able}
         easy = [each for each in able if used[each] <= member.limits.speed_aim]
         pressed = [each for each in able if member.limits.speed_aim < used[each] <= 1]
-        may_rebore = self.style == "straddle" and bool(member.stock and member.stock.bore)
+        may_rebore = self.style == "straddle" and _stock_bore(member) > 0
         for candidates in (easy, pressed):
             for rebore in (False, True) if may_rebore else (False,):
                 if self._through(candidates, rebore):
@@ -198,27 +223,25 @@ def thinnest_shaft(member: Member) -> float:
 
 
 def _strongest(member: Member, room: Room, style: Style) -> Trial | None:
-    """The user's shaft on the strongest bearings that go on it, to show by how much it fails."""
+    """The user's shaft on the best bearings that go on it, to show by how much it fails."""
+    diameter = _given_diameter(member)
     fitting = _fitting(member, style)
-    if not fitting:
+    if not (diameter and fitting):
         return None
-    bearing = max(fitting, key=lambda each: (each.type == "tapered_roller", each.bore, each.dynamic_rating))
-    diameter = _given_diameter(member) or _diameter(bearing.bore, style)
-    if member.wishes.bearing_positions and not _given_diameter(member):
-        return None
-    return Trial(member, next(layouts(member, room, style, diameter, (bearing, bearing))))
+    pairs = [(each, each) for each in fitting if each.bore == max(each.bore for each in fitting)]
+    trials = [Trial(member, next(layouts(member, room, style, diameter, pair))) for pair in pairs]
+    return min(trials, key=lambda trial: (max(1.0, *trial.speeds_used), trial.rating_used(preloaded=False)))
 
 
 def _on_stand_ins(member: Member, room: Room, style: Style) -> Trial:
     """The thinnest shaft that is stiff and strong enough by itself."""
     given = _given_diameter(member)
-    diameter, trials = given or max(4.0, thinnest_shaft(member), (member.stock and member.stock.bore) or 0.0), []
-    if not given and member.stock and member.stock.ring:
-        diameter = thinnest_shaft(member)
+    diameter = max(4.0, thinnest_shaft(member), _stock_bore(member))
+    trials: list[Trial] = []
     while len(trials) < 40:
         diameter = given or float(ceil(diameter) if diameter < 20 else 5 * ceil(diameter / 5))
         rear = stand_in(diameter)
-        front = rear if style == "overhung" else _front_stand_in(member, room, diameter)
+        front = rear if style == "overhung" else _front_stand_in(member, diameter)
         latest = [Trial(member, layout) for layout in layouts(member, room, style, diameter, (front, rear))]
         trials += latest
         short = min(_shortfall(trial) for trial in latest)
@@ -228,7 +251,7 @@ def _on_stand_ins(member: Member, room: Room, style: Style) -> Trial:
     return min(trials, key=lambda trial: (not trial.shaft_holds, _rank(trial, room)))
 
 
-def _front_stand_in(member: Member, room: Room, diameter: float) -> Bearing:
-    largest = largest_front_seat(member, diameter, rebore=True)
-    sizes = [stand_in(max(1.0, largest * share // 1)) for share in (1.0, 0.85, 0.7, 0.6, 0.5)]
-    return next((each for each in sizes if stands_in_front(member, room, diameter, each)), sizes[-1])
+def _front_stand_in(member: Member, diameter: float) -> Bearing:
+    """In front of a pinion there is room only for a small bearing."""
+    share = shaft_data().proportions.unlisted_bearing["pinion_nose"] if member.name == "pinion" else 1.0
+    return stand_in(max(1.0, share * largest_front_seat(member, diameter, rebore=True) // 1))

@@ -123,16 +123,19 @@ def _bearing(svg: Svg, frame: _Frame, bearing: MountedBearing, index: int) -> No
     for side in (1, -1):
         svg.line(centre, frame.at(middle, side * pitch), stroke=GREY, stroke_width=0.5, stroke_dasharray="2 2")
     svg.circle(centre, 2, fill=INK)
-    _label(svg, frame, middle, outer, bearing.designation or "to order", INK)
+    _label(svg, frame, bearing)
 
 
-def _label(svg: Svg, frame: _Frame, position: float, radius: float, text: str, colour: str) -> None:
-    """Beside the shaft, on the side away from the mesh."""
-    x, y = frame.at(position, -radius, -4)
-    if abs(frame.across[0]) > 0.5:
-        svg.text((x, y + 3 - 6 * frame.across[1]), text, anchor="end", size=9, fill=colour)
+def _label(svg: Svg, frame: _Frame, bearing: MountedBearing) -> None:
+    """On the side away from the mesh. On the pinion's shaft it runs away from the teeth."""
+    text, radius = bearing.designation or "to order", -bearing.outside_diameter_mm / 2
+    if frame.along != (1, 0):
+        x, y = frame.at((bearing.from_mm + bearing.to_mm) / 2, radius, -4)
+        svg.text((x, y + 3 - 6 * frame.across[1]), text, anchor="end", size=9)
+    elif bearing.position_mm < 0:
+        svg.text(frame.at(bearing.to_mm, radius, -4), text, anchor="end", size=9)
     else:
-        svg.text((x, y), text, anchor="middle", size=9, fill=colour)
+        svg.text(frame.at(bearing.from_mm, radius, -4), text, size=9)
 
 
 def _axis(svg: Svg, frame: _Frame) -> None:
