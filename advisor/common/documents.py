@@ -61,7 +61,8 @@ class Document:
 
 
 def key_path(key: str) -> KeyPath:
-    return tuple(int(index) - 1 if index else name for index, name in re.findall(r"\[(\d{1,6})\]|([^.\[\]]+)", key))
+    parts = re.findall(r"\[(\d{1,6})\]|([^.\[\]]+)", key[:500])
+    return tuple(int(index) - 1 if index else name for index, name in parts)
 
 
 def _spelling(path: KeyPath) -> tuple[str, ...]:

@@ -1,14 +1,15 @@
 """The rows of an XLSX workbook, as they were typed, and within the limits."""
 
 import datetime
+import io
 import re
 import warnings
 import zipfile
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import contextmanager
 from decimal import Decimal
 from functools import partial
-from itertools import repeat
+from itertools import chain, repeat
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -19,12 +20,14 @@ from advisor.common.sheets import MAX_COLUMNS, MAX_ROWS, SHEET_ROWS, TOO_MANY_RO
 
 MAX_UNPACKED = 250 * MEGABYTE
 _MAX_PART = {"sharedstrings.xml": 50 * MEGABYTE, "other": 8 * MEGABYTE}
+_ROW = re.compile(rb"<(?:\w{1,9}:)?row\b")
 _UNWORKED = re.compile(rb"</f>(<v ?/>|<v></v>|</c>)")
 _MERGED = re.compile(rb'mergeCell ref="([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})"')
 
 
 class _Survey(NamedTuple):
-    filled_rows: int
+    filled: int
+    """How many rows hold a value."""
     has_unworked_formula: bool
     merged: dict[int, dict[int, int]]
     """For each row in which merged cells start: their columns, with the last row of each."""
@@ -41,17 +44,26 @@ def _reading(name: str) -> Iterator[None]:
         raise InputError(Fault(message, file=name)) from None
 
 
-def workbook_sheets(name: str) -> Iterator[Sheet]:
+def workbook_sheets(name: str) -> list[Sheet]:
     """The visible sheets, from the one that was open."""
     with _reading(name):
         with zipfile.ZipFile(name) as archive:
             _check_parts(archive, name)
-        with closing(_open_workbook(name, values=True)) as book:
-            sheets = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"][:50]
-            sheets.sort(key=lambda sheet: sheet is not book.active)
-    for sheet in sheets:
-        survey = _survey(name, sheet._worksheet_path)
-        yield Sheet(partial(_workbook_rows, name, sheet.title, survey), None, survey.filled_rows, sheet.title)
+            parts = [part for part in archive.namelist() if _is_sheet(part)]
+            surveys = {part: _survey(archive, part, name) for part in parts}
+        stored = _open_sheets(name, values=True)
+        has_unworked = any(survey.has_unworked_formula for survey in surveys.values())
+        written = _open_sheets(name, values=False) if has_unworked else {}
+        return [
+            Sheet(
+                partial(_rows, name, sheet, written.get(part), surveys[part]), None, surveys[part].filled, sheet.title
+            )
+            for part, sheet in list(stored.items())[:50]
+        ]
+
+
+def _is_sheet(part: str) -> bool:
+    return bool(re.search(r"/worksheets/[^/]+$", part))
 
 
 def _check_parts(archive: zipfile.ZipFile, name: str) -> None:
@@ -63,72 +75,82 @@ def _check_parts(archive: zipfile.ZipFile, name: str) -> None:
         if re.search(r"/(media|embeddings|pivotCache)/|calcChain", part.filename):
             continue  # Never opened.
         limit = _MAX_PART.get(part.filename.lower().rpartition("/")[2], _MAX_PART["other"])
-        if part.file_size > limit and not re.search(r"/worksheets/[^/]+$", part.filename):
+        if part.file_size > limit and not _is_sheet(part.filename):
             raise InputError(Fault(f"has a part that unpacks past the limit of {limit // MEGABYTE} MB.", file=name))
         with archive.open(part) as content:
             if b"<!DOCTYPE" in content.read(4096).replace(b"\x00", b""):
                 raise InputError(Fault("declares XML entities, which could expand past any limit.", file=name))
-        if part.file_size > _MAX_PART["other"] and "/worksheets/" in part.filename:
-            _survey(name, part.filename)
 
 
-def _survey(name: str, part: str) -> _Survey:
+def _survey(archive: zipfile.ZipFile, part: str, name: str) -> _Survey:
     """What a quick look through a sheet's XML tells, which the row reader cannot or is slow to."""
     from openpyxl.utils import column_index_from_string
 
-    filled, unworked, rest = 0, False, b""
-    merged: dict[int, dict[int, int]] = {}
-    with _reading(name), zipfile.ZipFile(name) as archive, archive.open(part) as content:
-        pieces = 0
-        while chunk := content.read(MEGABYTE):
-            *rows, rest = (rest + chunk).split(b"row>")
-            if len(rest) > 4 * MEGABYTE:
-                raise InputError(Fault("has a row that unpacks past the limit of 4 MB.", file=name))
-            pieces += len(rows)
-            filled += sum(b"v>" in row or b"is>" in row for row in rows)
-            if filled > MAX_ROWS + 100 or pieces > 2 * SHEET_ROWS:
+    filled, unworked, seen, rest = 0, False, 0, b""
+    with archive.open(part) as content:
+        for chunk in chain(iter(partial(content.read, MEGABYTE), b""), [b""]):
+            *rows, rest = _ROW.split(rest + chunk)
+            rows += [] if chunk else [rest.partition(b"sheetData>")[0]]
+            if max(map(len, [rest, *rows])) > 3 * MEGABYTE:
+                raise InputError(Fault("has a row that unpacks past the limit of 3 MB.", file=name))
+            if not seen and rows:
+                rows[0] = b""  # What stands before the first row.
+            seen += len(rows)
+            filled += sum(b"v>" in row or b"is>" in row or b"f>" in row for row in rows)
+            if filled > MAX_ROWS + 100 or seen > SHEET_ROWS + 1:
                 raise InputError(Fault(TOO_MANY_ROWS, file=name))
             unworked = unworked or any(_UNWORKED.search(row) for row in rows if b"</f>" in row)
-        for column, first, last in _MERGED.findall(rest):
-            merged.setdefault(int(first), {})[column_index_from_string(column.decode()) - 1] = int(last)
+    merged: dict[int, dict[int, int]] = {}
+    for column, first, last in _MERGED.findall(rest):
+        merged.setdefault(int(first), {})[column_index_from_string(column.decode()) - 1] = int(last)
     return _Survey(filled, unworked, merged)
 
 
-def _open_workbook(name: str, values: bool) -> Any:
+def _open_sheets(name: str, values: bool) -> dict[str, Any]:
+    """The visible sheets by their parts, giving the results of formulas or else their text.
+
+    `load_workbook` would judge the file by its name, and trust or else work out the size of every sheet.
+    """
     from openpyxl.reader.excel import ExcelReader
+    from openpyxl.styles.stylesheet import apply_stylesheet
+    from openpyxl.worksheet._read_only import ReadOnlyWorksheet
 
-    class Reader(ExcelReader):  # type: ignore[misc]
-        """Opens the archive itself, since openpyxl would judge the file by its name."""
-
-        def __init__(self) -> None:
-            with Path(name).open("rb") as file:
-                super().__init__(file, read_only=True, data_only=values, keep_links=False)
-            self.archive = zipfile.ZipFile(name)
-
+    unsized = type("Unsized", (ReadOnlyWorksheet,), {"_get_size": lambda self: None})
     with warnings.catch_warnings(action="ignore"):
-        reader = Reader()
-        reader.read()
-    return reader.wb
+        reader = ExcelReader(io.BytesIO(Path(name).read_bytes()), read_only=True, data_only=values, keep_links=False)
+        reader.read_manifest()
+        reader.read_strings()
+        reader.read_workbook()
+        apply_stylesheet(reader.archive, reader.wb)
+        found = sorted(
+            enumerate(reader.parser.find_sheets()), key=lambda each: each[0] != reader.wb._active_sheet_index
+        )
+    return {
+        link.target: unsized(reader.wb, sheet.name, link.target, reader.shared_strings)
+        for _, (sheet, link) in found
+        if sheet.state == "visible" and _is_sheet(link.target)
+    }
 
 
-def _workbook_rows(name: str, title: str, survey: _Survey) -> Iterator[Row]:
-    def rows(values: bool) -> Iterator[Any]:
-        with closing(_open_workbook(name, values)) as book:
-            book[title].reset_dimensions()  # Some programs store a wrong size.
-            yield from book[title].iter_rows()
-
+def _rows(name: str, results: Any, formulas: Any, survey: _Survey) -> Iterator[Row]:
     above: dict[int, tuple[int, Any]] = {}
+    left = survey.filled
     with _reading(name):
-        formulas = rows(values=False) if survey.has_unworked_formula else repeat(())
-        for number, (stored, written) in enumerate(zip(rows(values=True), formulas, strict=False), 1):
+        both = zip(results.iter_rows(), formulas.iter_rows() if formulas else repeat(()), strict=False)
+        for number, (stored, written) in enumerate(both, 1):
+            if not left:  # Only formatting follows, perhaps for a million rows.
+                return
             if number > SHEET_ROWS:
                 raise InputError(Fault(TOO_MANY_ROWS, file=name))
+            if not stored:
+                continue
             # A formula without a result stands as its text, to be refused, and never passes for an empty cell.
             cells = {
                 index: written[index] if cell.value is None else cell
                 for index, cell in enumerate(stored[:MAX_COLUMNS])
                 if cell.value is not None or (written and cell.data_type == "n" and written[index].value is not None)
             }
+            left -= bool(cells)
             above = {index: span for index, span in above.items() if span[0] >= number}
             above |= {
                 index: (last, cells[index]) for index, last in survey.merged.get(number, {}).items() if index in cells

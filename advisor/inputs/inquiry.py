@@ -7,6 +7,7 @@ Read one with `advisor.knowledge.inquiries.read_inquiry`, which also checks its 
 import math
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from itertools import islice
 from typing import Annotated, Any, Literal, NamedTuple, Self
 
 from pydantic import Field, ModelWrapValidatorHandler, PrivateAttr, ValidationInfo, field_validator, model_validator
@@ -40,6 +41,7 @@ from advisor.inputs.readers import OilGrade, Ratio, ShaftAngle, Tolerance
 __all__ = ["DutyStep", "Gears", "Inquiry", "LoadStep", "MountingInput", "RatingOverrides"]
 
 MAX_DUTY_STEPS = 1000
+MAX_FACTS = 1000
 RAD_S_PER_RPM = math.pi / 30
 
 Lubrication = Literal["oil_bath", "oil_jet", "oil_drip", "grease", "intermittent"]
@@ -173,6 +175,8 @@ class Inquiry(InputModel):
     def _known_facts(cls, facts: Any) -> Any:
         if not isinstance(facts, Mapping):
             return facts
+        if len(facts) > MAX_FACTS:
+            raise ValueError(f"has {len(facts):,} entries, past the limit of {MAX_FACTS:,}.")
         return {str(name).strip(): typed for name, typed in facts.items() if not is_blank(typed)}
 
     @property
@@ -241,7 +245,7 @@ class Inquiry(InputModel):
 def _system_of(data: Mapping[Any, Any]) -> System:
     """The system of most of the values. The load, or the size of the teeth, settles a tie."""
     votes = {"metric": 0.0, "us": 0.0}
-    for key, typed in _leaves("", data):
+    for key, typed in islice(_leaves("", data), 5 * MAX_DUTY_STEPS):
         name = squash(key.rpartition(".")[2])
         by_key = {"diametralpitch": "us", "module": "metric"}.get(name)
         if not is_blank(typed) and (system := by_key or typed_system(typed)):
@@ -254,7 +258,7 @@ def _leaves(key: str, value: Any) -> Iterator[tuple[str, Any]]:
         for inner, entry in value.items():
             yield from _leaves(str(inner), entry)
     elif isinstance(value, list | tuple):
-        for entry in value[:MAX_DUTY_STEPS]:
+        for entry in value:
             yield from _leaves(key, entry)
     else:
         yield key, value

@@ -5,7 +5,10 @@
 
 # Facts of your own. An inquiry gives this one as "facts: {food_plant: yes}".
 facts:
-  food_plant: {type: bool, label: the drive works in a food plant, question: Will the drive work in a food plant?}
+  food_plant:
+    type: bool
+    label: the drive works in a food plant
+    question: Will the drive work in a food plant?
 
 # A rule with the id of a built-in one replaces it.
 rules:
