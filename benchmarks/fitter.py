@@ -146,7 +146,10 @@ def run() -> list[Figure]:
     return [
         Figure("Simulated fitter, as advised: accepted within three corrections", within(advised, 3), "%", at_least=90),
         Figure("Simulated fitter, as advised: accepted within six", within(advised, 6), "%", at_least=100),
-        Figure("Simulated fitter, as advised: mean corrections", sum(advised) / len(advised), ""),
+        *(
+            Figure(f"  within three, {name}", within(advised[place :: len(KINDS)], 3), "%")
+            for place, name in enumerate(KINDS)
+        ),
         Figure("Simulated fitter, fixed 0.1 mm step: accepted within three corrections", within(fixed, 3), "%"),
         Figure("Simulated fitter, fixed 0.1 mm step: accepted within six", within(fixed, 6), "%"),
     ]

@@ -52,6 +52,7 @@ def summary(result: "Diagnosis") -> str:
     for heading, texts in (
         ("Expect", result.expect),
         ("Take care", [warning.text for warning in result.warnings]),
+        ("House rules", [reason.text for reason in result.reasons if reason.standing == "house"]),
         ("Assumed", ["; ".join(assumed)] if assumed else []),
     ):
         if texts:

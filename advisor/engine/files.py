@@ -107,7 +107,8 @@ def assemble(files: Iterable[RuleFile], sources: Mapping[str, Source]) -> RuleBa
         else:
             faults.append(entry.place.fault(unknown(entry.data, "the id of a rule", rules), "disable"))
     faults.raise_any()
-    return RuleBase(facts, (rule for rule in rules.values() if rule.id not in disabled))
+    kept = (rule for rule in rules.values() if rule.id not in disabled)
+    return RuleBase(facts, kept, altered=any(file.house and (file.rules or file.disable) for file in files))
 
 
 def _declare(facts: dict[str, Fact], name: str, entry: Entry, house: bool) -> None:

@@ -61,13 +61,15 @@ def foresee(
             if to_come[name] or name in given:
                 continue
             best = max((r for r in concluded_by[name] if truths[r] is True), key=lambda r: r.priority, default=None)
+            rivals = {
+                rival: state
+                for rival in concluded_by[name]
+                if not isinstance(state := truths[rival], bool) and (best is None or rival.priority >= best.priority)
+            }
+            in_the_running.update(rivals)
             waiting = open_facts.get(name, frozenset())
-            for rival in concluded_by[name]:
-                state = truths[rival]
-                if not isinstance(state, bool) and (best is None or rival.priority >= best.priority):
-                    in_the_running.add(rival)
-                    if best is None or rival.then[name] != best.then[name]:
-                        waiting |= state
+            if best is None or any(rival.then[name] != best.then[name] for rival in rivals):
+                waiting = waiting.union(*rivals.values())
             if waiting:
                 open_facts[name] = waiting
             elif best:

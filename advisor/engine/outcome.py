@@ -4,8 +4,9 @@ from collections.abc import Mapping
 from functools import cached_property
 from typing import NamedTuple
 
+from advisor.common.errors import InputError
 from advisor.common.units import System
-from advisor.engine.conditions import Value
+from advisor.engine.conditions import Value, rounded
 from advisor.engine.model import PLACEHOLDER, Fact, Rule, RuleKind
 from advisor.results.findings import Assumption, Reason
 
@@ -26,17 +27,19 @@ class Outcome:
         matched: list[Rule],
         winners: Mapping[str, list[Rule]],
         system: System,
+        altered: bool,
     ) -> None:
         self.facts = facts
         """Those given and those concluded."""
         self.system = system
         self._declared, self._matched, self._winners = declared, matched, winners
+        self._altered = altered
 
     def number(self, name: str) -> float:
-        return float(self.facts[name])
+        return float(self._needed(name))
 
     def text(self, name: str) -> str:
-        return str(self.facts[name])
+        return str(self._needed(name))
 
     def flag(self, name: str) -> bool:
         """False for a declared fact that is missing."""
@@ -84,7 +87,7 @@ class Outcome:
             standing=rule.source.standing,
             topic=rule.topic,
             facts={self._declared[name].label: self.show(name) for name in firing.read},
-            overruled=[other.id for other in self._matched if self._lost_to(other, firing)] if rule.then else [],
+            overruled=self._overruled_by(firing),
         )
 
     def assumptions(self) -> list[Assumption]:
@@ -102,11 +105,28 @@ class Outcome:
                     found["", firing.rule.id] = Assumption(field="", value="", text=text, rule=firing.rule.id)
         return list(found.values())
 
+    def _needed(self, name: str) -> Value:
+        """With the built-in rules alone, a missing fact is the program's own fault."""
+        if self._altered and name not in self.facts and name in self._declared:
+            raise InputError(
+                f"The house rules leave the fact {name} without a value in this case, and the calculation needs one. "
+                "Where you disable or narrow the rule that concludes it, add one that takes its place."
+            )
+        return self.facts[name]
+
     def _filled(self, rule: Rule) -> str:
         return PLACEHOLDER.sub(lambda match: self.show(match[1]), rule.reason)
 
-    def _lost_to(self, other: Rule, firing: Firing) -> bool:
-        return any(
-            name in other.then and other not in self._winners[name] and other.concludes(name, self.facts) != value
-            for name, value in firing.concluded.items()
-        )
+    @cached_property
+    def _dissenters(self) -> dict[str, list[str]]:
+        """For each fact, the rules that would have given it another value."""
+        found: dict[str, list[str]] = {}
+        for rule in self._matched:
+            for name in rule.then:
+                if rounded(rule.concludes(name, self.facts)) != rounded(self.facts[name]):
+                    found.setdefault(name, []).append(rule.id)
+        return found
+
+    def _overruled_by(self, firing: Firing) -> list[str]:
+        others = (other for name in firing.concluded for other in self._dissenters.get(name, ()))
+        return [other for other in dict.fromkeys(others) if other != firing.rule.id]

@@ -32,8 +32,9 @@ class _Stratum(NamedTuple):
 
 
 class RuleBase:
-    def __init__(self, facts: Mapping[str, Fact], rules: Iterable[Rule]) -> None:
-        """Raises InputError if the rules depend on each other in a circle."""
+    def __init__(self, facts: Mapping[str, Fact], rules: Iterable[Rule], altered: bool = False) -> None:
+        """`altered` says that a house has changed the rules. Raises InputError if they form a cycle."""
+        self._altered = altered
         self.facts = dict(facts)
         self.rules = {rule.id: rule for rule in sorted(rules, key=lambda rule: rule.id)}
         self.concluded_by: dict[str, list[Rule]] = {}
@@ -81,7 +82,7 @@ class RuleBase:
             for name in sorted(stratum.settles.intersection(claims)):
                 winners[name] = self._settle(name, claims.pop(name), known, system)
                 known[name] = winners[name][0].concludes(name, known)
-        return Outcome(self.facts, known | given, matched, winners, system)
+        return Outcome(self.facts, known | given, matched, winners, system, self._altered)
 
     def foresee(self, facts: Mapping[str, Value | None], unanswered: Collection[str]) -> Foresight:
         """What is sure already, and what waits on the `unanswered` facts. Any other absent fact is missing for good."""

@@ -6,6 +6,7 @@ import numpy as np
 from pydantic import BaseModel, Field
 
 from advisor.calc import cones, pattern
+from advisor.calc.maths import sin
 from advisor.calc.pattern import Array, P, Response
 from advisor.knowledge.tables import load_yaml
 from advisor.results.pattern import Spot
@@ -99,7 +100,9 @@ class Mesh(NamedTuple):
 
 def response_of(mesh: Mesh) -> Response:
     figures = pattern_figures()
-    X, Y = pattern.coefficients(mesh.pressure_angle, mesh.spiral_angle, *mesh.pitch_angles, mesh.q)
+    # Past q·sin β = 1 the first-order response of the height fades, and at last reverses, which no manual bears out.
+    q = mesh.q / max(1.0, mesh.q * float(sin(mesh.spiral_angle)))
+    X, Y = pattern.coefficients(mesh.pressure_angle, mesh.spiral_angle, *mesh.pitch_angles, q)
     backlash = pattern.backlash_per_mm(mesh.pressure_angle, *mesh.pitch_angles)
     axle = figures.axle_set
     if mesh.hypoid and mesh.gear_teeth / mesh.pinion_teeth >= axle.generated_below_ratio:

@@ -4,6 +4,7 @@ from typing import Any, Literal
 
 from advisor.common.units import System
 from advisor.results.findings import Assumption, Provenance, Publication, Reason, Result
+from advisor.results.house import House
 from advisor.results.pattern import FlankView
 
 Verdict = Literal["accept", "adjust", "not_by_shims", "need_more"]
@@ -96,4 +97,5 @@ class Diagnosis(Result):
     observation: dict[str, Any]
     """As it was given. Saved as a file, it gives this diagnosis again."""
     sources: list[Publication]
+    house: House | None = None
     provenance: Provenance

@@ -12,7 +12,7 @@ from advisor.knowledge.patterns import axle_mesh, pattern_figures, response_of
 from advisor.troubleshooting.case import Case, Facts
 from advisor.troubleshooting.history import Lessons
 from advisor.troubleshooting.marks import height_shift, length_shift
-from advisor.troubleshooting.shims import Fit, fit_pinion, gear_options
+from advisor.troubleshooting.shims import Fit, either_side, fit_pinion
 
 Range = tuple[float, float]
 
@@ -29,6 +29,7 @@ class Plan(NamedTuple):
     backlash_after: float | None
     companion: float | None
     """The pinion move that would keep the height, where the gear moves alone."""
+    shims_suit: bool
 
     def facts(self, case: Case) -> Facts:
         present, sense = case.observation.pinion_shim_thickness, case.observation.shim_sense
@@ -36,10 +37,10 @@ class Plan(NamedTuple):
             "backlash_after_pinion": self.backlash_after_pinion,
             "backlash_after": self.backlash_after,
             "companion_amount": self.companion,
+            "shims_do_not_suit": not self.shims_suit,
         }
         if move := self.pinion.move:
             facts |= {"pinion_goes": "out" if move > 0 else "in", "pinion_amount": abs(move)}
-            facts["shims_do_not_suit"] = not self.pinion.suits
             facts["new_shim"] = round(present + move * sense, 6) if present is not None and sense else None
         if self.gear:
             facts["gear_goes"] = "out" if self.gear > 0 else "in"
@@ -57,7 +58,7 @@ def plan_moves(case: Case, causes: Outcome, lessons: Lessons) -> Plan:
     backlash = observation.backlash
     after_pinion = None if backlash is None else backlash + float(response.backlash[P]) * fit.move
 
-    gear, gear_range = 0.0, None
+    gear, gear_range, suits = 0.0, None, True
     if "gear_aim" in causes.facts and change is None:  # No backlash at all, and no range to aim for.
         gear = 1.0
     elif "gear_aim" in causes.facts:
@@ -67,7 +68,7 @@ def plan_moves(case: Case, causes: Outcome, lessons: Lessons) -> Plan:
         elif not case.teeth_known and not change:
             gear = exact
         else:
-            gear = _rounded_gear_move(exact, case, response, after_pinion)
+            gear, suits = _rounded_gear_move(exact, case, response, after_pinion, alone=not fit.move)
             # The backlash follows the gear by plain geometry, so only the dial and the unknown teeth leave doubt.
             doubt = 1.3 if case.teeth_known else 1.5
             gear_range = _round((min(abs(gear), abs(exact) / doubt), max(abs(gear), abs(exact) * doubt)))
@@ -82,6 +83,7 @@ def plan_moves(case: Case, causes: Outcome, lessons: Lessons) -> Plan:
         backlash_after_pinion=round(after_pinion, 4) if after_pinion is not None and fit.move else None,
         backlash_after=round((after_pinion or 0) + float(response.backlash[G]) * gear, 4) if known else None,
         companion=round(-response.gear_share * abs(gear), 2) if centred else None,
+        shims_suit=fit.suits and suits,
     )
 
 
@@ -134,12 +136,17 @@ def _first_error(case: Case, causes: Outcome) -> float:
     return float(causes.facts.get("first_step", pattern_figures().least_telling_move)) * min(max(scale, 0.5), 2)
 
 
-def _rounded_gear_move(exact: float, case: Case, response: Response, backlash: float | None) -> float:
-    options = gear_options(exact, case.observation)
-    if backlash is not None and case.backlash_range:
-        least, most, _ = case.backlash_range
-        options.sort(key=lambda move: not least <= backlash + response.backlash[G] * move <= most)
-    return options[0]
+def _rounded_gear_move(
+    exact: float, case: Case, response: Response, backlash: float | None, alone: bool
+) -> tuple[float, bool]:
+    """The nearest move that leaves the backlash in range, and whether the fitter's shims can make it."""
+    step, fine = case.observation.shim_step, pattern_figures().rounding[case.observation.system][1]
+    least, most, _ = case.backlash_range or (-math.inf, math.inf, "")
+    for size in (step or fine, fine):
+        for move in either_side(exact, size):
+            if (move or not alone) and (backlash is None or least <= backlash + response.backlash[G] * move <= most):
+                return move, size == (step or fine)
+    return either_side(exact, fine)[0], not step
 
 
 def separation(case: Case, response: Response) -> Separation | None:

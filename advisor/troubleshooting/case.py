@@ -95,6 +95,9 @@ class Case:
         """As given. A face-hobbed tooth does not have its cutter's radius, so there the usual figure stays."""
         gears = self.observation.gears
         if self.cone_distances and gears.cutter_radius and self.defaults.facts.get("cutting") == "face_milled":
+            if gears.cutter_radius < self.cone_distances[1]:
+                message = "is less than the face width, so it could not have cut these teeth. Check it and its unit."
+                raise InputError(self.observation.fault("gears.cutter_radius", message))
             return self.cone_distances[0] / gears.cutter_radius
         return None
 

@@ -1,6 +1,7 @@
 """The way through: observation, defaults, causes, amounts, and the diagnosis."""
 
 import math
+import os
 from typing import cast
 
 from advisor.calc.pattern import G, P, Response, Separation, T, V
@@ -8,6 +9,7 @@ from advisor.common.units import format_number
 from advisor.common.version import VERSION
 from advisor.engine.outcome import Outcome
 from advisor.inputs.observation import Flanks, Move, Observation, ObservationSource, read_observation
+from advisor.knowledge.house import load_house
 from advisor.knowledge.rulebase import House, load_rules
 from advisor.knowledge.sources import publication
 from advisor.results.diagnosis import Backlash, Diagnosis, ErrorEstimate, FittingStep, LogEntry, Sensitivity, Verdict
@@ -26,6 +28,7 @@ def diagnose(observation: ObservationSource, *, rules: House = (), full: bool = 
     `observation` is a path, a mapping or an Observation. `rules` are folders of house rules. `full` adds the
     sensitivities behind the amounts. Bad input raises InputError.
     """
+    rules = [rules] if isinstance(rules, str | os.PathLike) else rules
     seen, rulebase = read_observation(observation), load_rules("troubleshooting", rules)
     facts = given_facts(seen, rulebase)
     case = Case(seen, rulebase.evaluate(facts, seen.system))
@@ -65,6 +68,7 @@ def diagnose(observation: ObservationSource, *, rules: House = (), full: bool = 
         log=_log(seen),
         observation=seen.as_mapping(),
         sources=[publication(ref) for ref in sorted(cited) if ref],
+        house=load_house(rules),
         provenance=Provenance(version=VERSION, rules_digest=rulebase.digest, house_rules=rulebase.house_rules),
     )
 

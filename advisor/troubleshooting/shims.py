@@ -31,9 +31,8 @@ def fit_pinion(wanted: float, observation: Observation) -> Fit:
     return best or plain._replace(suits=False)
 
 
-def gear_options(wanted: float, observation: Observation) -> list[float]:
-    """The two gear moves on either side of the wanted one, the nearer first."""
-    step = observation.shim_step or pattern_figures().rounding[observation.system][1]
+def either_side(wanted: float, step: float) -> list[float]:
+    """The two multiples of the step on either side of the wanted move, the nearer first."""
     moves = (round(math.floor(wanted / step) * step, 6), round(math.ceil(wanted / step) * step, 6))
     return sorted(moves, key=lambda move: abs(move - wanted))
 

@@ -51,6 +51,7 @@
 - id: pinion.starting-shim
   when: {etched_difference: {is_not: 0 mm}, flanks_read: 0, not: {any: [{stop: true}, {attempts: {above: 0}}]}}
   then: {pinion_move: by_etched_marks}
+  priority: -1
   reason: >-
     The mark etched on a pinion says how much more than the nominal mounting distance it wants.
     The new pinion starts from the old one's place, changed by the difference of their marks.

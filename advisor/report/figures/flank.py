@@ -11,7 +11,7 @@ _TOE_DEPTH, _HEEL_DEPTH = 56.0, 80.0
 _MARK = "#f0b545"
 
 # For each shape, its patches as (shift along, shift up, times as long, times as high, slant).
-_PATCHES = {
+_PATCHES: dict[str, list[tuple[float, float, float, float, float]]] = {
     "normal": [(0, 0, 1, 1, 0)],
     "too_long": [(0.05, 0, 2.1, 1, 0)],
     "too_short": [(0, 0, 0.4, 1, 0)],
