@@ -43,9 +43,13 @@ def environment(system: System) -> Environment:
         fine=partial(formats.fine, system=system),
         num=formats.number,
         hours=formats.hours,
+        used=formats.used,
+        power_as_listed=partial(formats.power_as_listed, system=system),
+        key=formats.key,
         words=formats.words,
         sentence=formats.sentence,
         standing=formats.STANDINGS.__getitem__,
     )
+    jinja.tests.update(starts_with=str.startswith)
     jinja.globals.update(units=system, figures=_Figures(), unit=lambda kind: convert(0, kind, system)[1])
     return jinja

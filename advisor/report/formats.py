@@ -60,3 +60,42 @@ def words(name: str | None) -> str:
 
 def sentence(text: str) -> str:
     return text[:1].upper() + text[1:]
+
+
+def against(actual: float, limit: float) -> tuple[str, str]:
+    """A factor and its limit to two decimals, or to more where rounding would hide that it falls short."""
+    for digits in (2, 3, 4):
+        if actual >= limit or number(actual, digits) != number(limit, digits):
+            break
+    return number(actual, digits if actual < 100 else 0), number(limit, digits)
+
+
+def pitch(module: float, diametral_pitch: float, system: System) -> str:
+    """The tooth size as its user would order it. A set made to the other system's standard is named in that."""
+    as_module, as_pitch = f"module {number(module)} mm", f"{number(diametral_pitch)} diametral pitch"
+    round_module, round_pitch = (abs(size * 8 - round(size * 8)) < 1e-6 for size in (module, diametral_pitch))
+    if system == "us":
+        return f"{as_module} ({as_pitch})" if round_module and not round_pitch else as_pitch
+    return f"{as_pitch} ({as_module})" if round_pitch and not round_module else as_module
+
+
+def key(dotted: str) -> str:
+    """An inquiry's key as a label: "gears.face_width" is "Face width", and "duty_cycle[2]" is "Duty step 2"."""
+    if dotted.startswith("duty_cycle["):
+        return f"Duty step {dotted.removeprefix('duty_cycle[').rstrip(']')}"
+    if dotted.startswith("mounting.") and dotted.count(".") > 1:
+        dotted = dotted.removeprefix("mounting.").replace(".", " ")
+    group, _, name = dotted.rpartition(".")
+    return sentence(words(name if group in ("", "gears", "rating", "facts") else f"{group} {name}"))
+
+
+def used(share: float) -> str:
+    """The share of a limit that is used. A broken limit must not read as just met."""
+    percent = round(100 * share) if share <= 1 + 1e-9 else max(round(100 * share), 101)
+    return f"{percent} %" if percent < 1000 else "> 999 %"
+
+
+def power_as_listed(value: float | None, system: System) -> str:
+    """A power in watts, as the rating tables print it, and in horsepower too for those who use it."""
+    watts = DASH if value is None else f"{number(value)} W"
+    return f"{watts} ({quantity(value, 'power', system)})" if system == "us" else watts

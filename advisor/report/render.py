@@ -10,8 +10,9 @@ from pydantic import BaseModel
 
 from advisor.common.errors import InputError
 from advisor.common.version import VERSION
-from advisor.report import embedded
+from advisor.report import appendix, embedded
 from advisor.report.environment import environment
+from advisor.report.first_page import first_page
 from advisor.report.fonts import shorten, unprintable
 
 Links = Callable[[str], str | None]
@@ -60,6 +61,8 @@ def _fill(result: BaseModel, *, brief: bool, paper: str | None, dated: str, link
         "logo": _logo(result),
         "unprintable": unprintable(result),
         "shorten": shorten,
+        "first_page": first_page,
+        "worked": appendix.blocks,
     }
     template = "job_card.html" if hasattr(result, "verdict") else "report.html"
     return _CONTROLS.sub(" ", environment(system).get_template(template).render(context))

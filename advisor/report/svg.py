@@ -21,6 +21,7 @@ BLUE, GREEN, AMBER, RED = "#17456e", "#2c7350", "#a8650a", "#b3261e"
 PINION_FILL, GEAR_FILL = "#cfe0f0", "#e3e6ea"
 CENTRE_LINE = "12 3 2 3"
 FONT = "'DejaVu Sans', Verdana, sans-serif"
+_STROKED: dict[str, Attribute] = {"fill": "none", "stroke": INK, "stroke_width": 0.8}
 
 
 def element(name: str, content: str = "", /, **attributes: Attribute) -> Markup:
@@ -57,14 +58,13 @@ class Svg:
         self.path(_through(points) + "Z", **style)
 
     def path(self, d: str, **style: Attribute) -> None:
-        self.add("path", d=d, **{"fill": "none", "stroke": INK, "stroke_width": 0.8} | style)
+        self.add("path", d=d, **_STROKED | style)
 
     def rect(self, x: float, y: float, width: float, height: float, **style: Attribute) -> None:
         self.polygon([(x, y), (x + width, y), (x + width, y + height), (x, y + height)], **style)
 
     def circle(self, centre: Point, radius: float, **style: Attribute) -> None:
-        plain: dict[str, Attribute] = {"fill": "none", "stroke": INK, "stroke_width": 0.8}
-        self.add("circle", cx=centre[0], cy=centre[1], r=radius, **plain | style)
+        self.add("circle", cx=centre[0], cy=centre[1], r=radius, **_STROKED | style)
 
     def text(
         self,

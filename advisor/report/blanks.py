@@ -1,0 +1,60 @@
+"""The shape of each member in axial section, for the drawings.
+
+A point is (distance from the crossing point along the member's own axis, radius), in mm.
+"""
+
+import math
+from typing import Literal, NamedTuple
+
+from advisor.report.svg import Point
+from advisor.results.design import Design, MemberGeometry
+
+Member = Literal["pinion", "gear"]
+MEMBERS: tuple[Member, Member] = ("pinion", "gear")
+
+
+class Shape(NamedTuple):
+    geometry: MemberGeometry
+    outline: list[Point]
+    """Half the section with its teeth, from the bore or the axis at the front, round to the same at the back."""
+    tooth: list[Point]
+    """Toe root, toe tip, heel tip, heel root."""
+    pitch_line: tuple[Point, Point]
+    """From the pitch apex to the heel."""
+    bore: float | None
+    mounting_distance: float | None
+    """None if no blank was worked out, so that the body behind the teeth is only indicated."""
+
+    @property
+    def front(self) -> float:
+        return min(along for along, _ in self.outline)
+
+    @property
+    def back(self) -> float:
+        return max(along for along, _ in self.outline)
+
+    @property
+    def radius(self) -> float:
+        return max(radius for _, radius in self.outline)
+
+
+def shape_of(design: Design, member: Member) -> Shape:
+    g: MemberGeometry = getattr(design.geometry, member)
+    tooth = [
+        (g.toe_root_to_crossing_mm, g.toe_root_diameter_mm / 2),
+        (g.front_crown_to_crossing_mm, g.toe_tip_diameter_mm / 2),
+        (g.crown_to_crossing_mm, g.outside_diameter_mm / 2),
+        (g.heel_root_to_crossing_mm, g.root_diameter_mm / 2),
+    ]
+    apex, angle = -g.pitch_apex_beyond_crossing_mm, math.radians(g.pitch_angle_deg)
+    heel = (apex + g.outer_cone_distance_mm * math.cos(angle), g.outer_cone_distance_mm * math.sin(angle))
+    pitch_line = ((apex, 0.0), heel)
+    if design.mounting is None:
+        back = max(along for along, _ in tooth) + g.outer_whole_depth_mm
+        outline = [(tooth[0][0], 0.0), *tooth, (back, tooth[3][1]), (back, 0.0)]
+        return Shape(g, outline, tooth, pitch_line, None, None)
+    blank = getattr(design.mounting, member).blank
+    body = [(position + blank.mean_to_crossing_mm, radius) for position, radius in blank.outline_mm]
+    inside = (blank.bore_mm or 0.0) / 2
+    outline = list(dict.fromkeys([(body[0][0], inside), *body, (body[-1][0], inside)]))
+    return Shape(g, outline, tooth, pitch_line, blank.bore_mm, blank.mounting_distance_mm)
