@@ -6,9 +6,10 @@ from typing import Any, NamedTuple, TypeVar
 
 from advisor.common.documents import Document
 from advisor.common.errors import Fault, InputError
+from advisor.common.values import squash
 from advisor.engine.model import Fact, Place, Rule, Source
 from advisor.engine.rulebase import RuleBase
-from advisor.engine.syntax import RuleReader, mapping, read_fact, refusal, unknown, words
+from advisor.engine.syntax import KEYWORDS, RuleReader, mapping, read_fact, refusal, unknown, words
 
 T = TypeVar("T")
 
@@ -16,6 +17,7 @@ MAX_FAULTS = 50
 DEFAULT_PRIORITY = -1000  # of the rule that supplies a house fact's `default`
 _SECTIONS = ("job", "facts", "rules", "tests", "disable", "sources")
 _TEST_KEYS = frozenset(("given", "expect", "fired", "not_fired"))
+_KEYWORDS = {squash(word): word for word in (*_SECTIONS, *_TEST_KEYS, "name", *KEYWORDS)}
 
 
 class Entry(NamedTuple):
@@ -39,7 +41,7 @@ class RuleFile:
 def sort_entries(document: Document, house: bool) -> RuleFile:
     """A file is a list of rules and tests, one rule alone, or a mapping of sections."""
     file, top = RuleFile(house), Place(document)
-    data: Any = document.data
+    data: Any = _respelt(document.data) if house else document.data
     if isinstance(data, list) or (isinstance(data, dict) and ("id" in data or _TEST_KEYS & data.keys())):
         for entry in _entries(data, top):
             is_test = isinstance(entry.data, dict) and "id" not in entry.data and _TEST_KEYS & entry.data.keys()
@@ -57,6 +59,19 @@ def sort_entries(document: Document, house: bool) -> RuleFile:
         else:
             setattr(file, section, _entries(content, place))
     return file
+
+
+def _respelt(data: Any) -> Any:
+    """The data with each keyword in its own spelling: "At Least" is "at_least"."""
+    if isinstance(data, list):
+        return [_respelt(item) for item in data]
+    if not isinstance(data, dict):
+        return data
+    respelt: dict[str, Any] = {}
+    for key, value in data.items():
+        keyword = _KEYWORDS.get(squash(key), key)
+        respelt[key if keyword in data or keyword in respelt else keyword] = _respelt(value)
+    return respelt
 
 
 def _entries(data: Any, place: Place) -> list[Entry]:
@@ -151,4 +166,7 @@ def _add_rule(rules: dict[str, Rule], reader: RuleReader, entry: Entry, house: b
     earlier = rules.get(rule.id)
     if earlier and earlier.house == house:
         raise refusal(entry.place, f"this id is taken by the rule in {earlier.place}.", rule.id)
+    if earlier:  # A replacement keeps the rank and the kind of the rule that it replaces, unless it gives its own.
+        kept = {key: getattr(earlier, key) for key in ("priority", "kind") if rule.written.get(key) is None}
+        rule = replace(rule, **kept)
     rules[rule.id] = rule

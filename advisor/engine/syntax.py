@@ -7,7 +7,7 @@ from typing import Any, get_args
 
 from advisor.common.errors import InputError
 from advisor.common.units import Kind
-from advisor.common.values import did_you_mean, read_bool, read_quantity
+from advisor.common.values import did_you_mean, read_bool, read_choice, read_quantity
 from advisor.engine.conditions import (
     Comparison,
     Condition,
@@ -23,12 +23,14 @@ from advisor.engine.model import PLACEHOLDER, Fact, Place, Rule, RuleKind, Sourc
 from advisor.results.findings import Standing
 
 _TYPES = (*get_args(Kind), "bool", "text", "choice")
+_KINDS = get_args(RuleKind)
 _FACT_KEYS = ("type", "choices", "label", "field", "question", "default")
 _RULE_KEYS = ("id", "when", "then", "priority", "kind", "reason", "source")
 _OPERATORS: dict[str, Operator] = {
     "above": "gt", "below": "lt", "at_least": "gte", "at_most": "lte", "is": "eq", "is_not": "neq",
 }  # fmt: skip
 _TESTS = (*_OPERATORS, "in", "not_in", "known")
+KEYWORDS = (*_FACT_KEYS, *_RULE_KEYS, *_TESTS, "all", "any", "not", "fact", "times", "ref", "at", "standing")
 _COMPARABLE = ({"number", "fraction"}, {"length", "module"}, {"text", "choice"})
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_.]{0,99}")
 _ID = re.compile(r"\w[\w.-]{0,99}")
@@ -65,13 +67,19 @@ def words(data: Any, place: Place, what: str) -> str:
     return " ".join(str(data).split())
 
 
+def _one_of(typed: Any, options: Collection[str], place: Place, what: str) -> str:
+    try:
+        return read_choice(typed, options, {"boolean": "bool", "yesno": "bool", "string": "text"})
+    except ValueError:
+        raise refusal(place, unknown(typed, what, options)) from None
+
+
 def read_fact(name: str, data: Any, place: Place, house: bool) -> Fact:
     if not _NAME.fullmatch(str(name)) or name in ("all", "any", "not"):
         raise refusal(place, f'"{name}" cannot name a fact. Use letters, digits and underscores, as in "food_grade".')
     data = mapping({"type": data} if isinstance(data, str) else data, place, f"the fact {name}", _FACT_KEYS)
     kind = words(data.get("type") or ("choice" if "choices" in data else None), place, f"the type of {name}")
-    if kind not in _TYPES:
-        raise refusal(place / "type", unknown(kind, "a type of fact", _TYPES))
+    kind = _one_of(kind, _TYPES, place / "type", "a type of fact")
     if (kind == "choice") != ("choices" in data):
         raise refusal(place, f'{name}: "type: choice" and a list of "choices" go together.')
     choices = sequence(data["choices"], place / "choices", "choices") if kind == "choice" else []
@@ -134,9 +142,9 @@ class RuleReader:
             ("then", lambda: self._conclusions(data["then"], place / "then") if "then" in data else {}),
             (
                 "priority",
-                lambda: _number(data["priority"], place / "priority", "priority") if "priority" in data else 0,
+                lambda: _number(data["priority"], place / "priority", "priority") if data.get("priority") else 0,
             ),
-            ("kind", lambda: self._kind(data.get("kind", "decision"), place / "kind")),
+            ("kind", lambda: _one_of(data.get("kind") or "decision", _KINDS, place / "kind", "a kind of rule")),
             ("reason", lambda: self._reason(data.get("reason"), place / "reason")),
             ("source", lambda: self._source(data.get("source"), place / "source", house)),
         ):
@@ -227,11 +235,6 @@ class RuleReader:
                 if not offered or not set(offered) <= set(fact.choices):
                     raise refusal(place / name, f"cannot take every value that {value.fact} may have.", name)
         return conclusions
-
-    def _kind(self, data: Any, place: Place) -> str:
-        if data not in get_args(RuleKind):
-            raise refusal(place, unknown(data, "a kind of rule", get_args(RuleKind)))
-        return str(data)
 
     def _reason(self, data: Any, place: Place) -> str:
         reason = words(data, place, "the reason")

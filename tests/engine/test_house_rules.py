@@ -60,6 +60,19 @@ def test_disabling_a_rule_that_the_calculation_needs_is_an_input_error(house):
         diagnose(TIP, rules=[house(off="disable: [model.right-angle]")])
 
 
+def test_a_replacement_keeps_its_rank_and_kind_and_keywords_may_be_in_any_case(house):
+    folder = house(
+        own="""
+- {ID: reading.on-edge, When: {Any: [{backlash: {At Least: 1 mm}}]}, Then: {height_error: edge}, Reason: x, Source: y}
+- {id: marking.one-flank, when: {flanks_read: 1}, kind: , reason: x, source: y}
+- {id: marking.ours, when: {flanks_read: 1}, Kind: WARNING, reason: x, source: y}
+"""
+    )
+    rules = load_rules("troubleshooting", [folder]).rules
+    assert (rules["reading.on-edge"].house, rules["reading.on-edge"].priority) == (True, 2)
+    assert rules["marking.one-flank"].kind == rules["marking.ours"].kind == "warning"
+
+
 def test_an_edited_house_file_is_read_again(house):
     before = load_rules("troubleshooting", [house(steps=BOLDER)])
     assert load_rules("troubleshooting", [house(steps=BOLDER.replace("0.2 mm", "0.25 mm"))]).digest != before.digest
