@@ -20,6 +20,7 @@ running_in_speeds: [5, 10]  # m/s
 effective_face_share: 0.85  # ISO 10300-1
 crowning_exponent: {low: 3, high: 1.5}  # ISO 10300-1
 tool_edge_radius: 0.25  # in mean normal modules, or less if the tool's tip is narrower (our own judgement)
+least_tool_edge_radius: 0.05
 rare_peak_cycles: 1000  # A peak that comes more often counts toward fatigue (after ISO 6336, unconfirmed).
 grade_plus_quality: 17  # An ISO 17485 grade and the AGMA quality number add up to this, give or take one.
 

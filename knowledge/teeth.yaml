@@ -74,4 +74,4 @@ search:
   other_pressure_angles: [22.5, 25]
   other_spiral_angles: [40, 45]
   most_thickness_modification: 0.1
-  near_equal: 0.02  # Gears whose diameters differ by less than this count as equal in size.
+  near_equal: 0.025  # Gears whose diameters differ by less than this count as equal in size.

@@ -4,6 +4,9 @@ Its stresses and allowables are on another scale than ISO's and must never be mi
 an A where the two methods would share a name.
 """
 
+import numpy as np
+from numpy.typing import NDArray
+
 from advisor.calc.maths import V, clip, exp, maximum, minimum, pi, sqrt, where
 from advisor.calc.sheet import MEMBERS, Block
 
@@ -21,6 +24,11 @@ AGMA.given("s_at", "MPa", "Allowable bending stress", over=MEMBERS)
 AGMA.given("C_H", "", "Hardness ratio factor", over=MEMBERS)
 AGMA.given("I_A", "", "Geometry factor for pitting")
 AGMA.given("J_A", "", "Geometry factor for the root", over=MEMBERS)
+
+
+def equivalent_cycles(cycles: NDArray[np.float64], torques: NDArray[np.float64]) -> float:
+    """The cycles at the highest torque that do the damage of all steps, on the slope of the pitting curve."""
+    return float(np.sum(cycles * (torques / torques.max()) ** (1 / (2 * 0.0602))))
 
 
 def hardness_factor_by_hard_pinion(pinion_ra: V, gear_brinell: V) -> V:

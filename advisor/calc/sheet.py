@@ -153,6 +153,11 @@ class Sheet(dict[str, Any]):
     def number(self, name: str) -> float:
         return float(self[name])
 
+    def keep(self, *names: str) -> None:
+        """Work these out now, so that the sheets made from this one need not each do so."""
+        for name in names:
+            self[name]
+
     def changed(self, method: Method | None = None, /, **given: V) -> "Sheet":
         """A sheet with these values changed or added, which keeps all that does not depend on them.
 

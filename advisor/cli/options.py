@@ -26,3 +26,7 @@ def add_outputs(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--full", action="store_true", help="add to the JSON what otherwise only a report computes")
     parser.add_argument("--pdf", metavar="FILE", type=Path, help="write the report as a PDF")
     parser.add_argument("--html", metavar="FILE", type=Path, help="write the report as one HTML file")
+
+
+def add_house(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--house", metavar="FILE", type=Path, help="your name, logo and sign-off fields for the report")

@@ -27,6 +27,7 @@ class RatingTables(BaseModel):
     effective_face_share: float
     crowning_exponent: dict[str, float]
     tool_edge_radius: float
+    least_tool_edge_radius: float
     rare_peak_cycles: float
     grade_plus_quality: int
     agma: _Agma

@@ -6,6 +6,7 @@ from advisor.results.catalog import CatalogRating
 from advisor.results.findings import Result
 from advisor.results.margin import Margin
 from advisor.results.mounting import Lubrication, Mounting
+from advisor.results.pattern import PatternUnderLoad
 
 GearType = Literal["straight", "zerol", "spiral", "hypoid"]
 Hand = Literal["left", "right"]
@@ -192,6 +193,7 @@ class Design(Result):
     second_opinion: SecondOpinion | None = None
     mounting: Mounting | None = None
     lubrication: Lubrication
+    pattern_under_load: PatternUnderLoad | None = None
     margins: list[Margin]
     gears: dict[str, Any]
     """The `gears:` block of an inquiry that names this very set."""

@@ -109,6 +109,8 @@ class Recommendation(Result):
     inquiry: dict[str, Any]
     """As a mapping that `advise` or `check` reads again."""
     provenance: Provenance
+    changes: list[str] | None = None
+    """For the rerun of a report: what differs from it. Empty if nothing does."""
 
     # Only with `full`, and so in every report.
     full: bool = False

@@ -35,6 +35,11 @@ def reversing_factor(reversals: float) -> float:
     return max(0.7, 0.85 - 0.025 * float(np.log10(max(reversals, 1))))
 
 
+def largest_edge_radius(x_sm: V, k_hfp: V, alpha: V) -> V:
+    """In mean normal modules: the radius that leaves the tool's tip no flat."""
+    return E(x_sm, 1.0, k_hfp, alpha, 0.0) * cos(alpha) / (1 - sin(alpha))
+
+
 @ROOT.formula("mm", over=MEMBERS, source="own-judgement")
 def rho_a0(k_rho: V, m_mn: V) -> V:
     """Tool edge radius"""

@@ -1,0 +1,177 @@
+"""Why no set meets an inquiry: the constraints that clash, and the nearest change that works, found by running it."""
+
+import math
+from collections.abc import Iterator
+from itertools import combinations
+from typing import NamedTuple
+
+from advisor.common.errors import InputError
+from advisor.common.units import format_number, format_quantity
+from advisor.design.existing import Library
+from advisor.design.finalist import Finalist
+from advisor.design.job import Job
+from advisor.design.present import in_words
+from advisor.design.remedies import lower_load
+from advisor.design.selection import select
+from advisor.design.what_if import Changes, load_times, remedy, rounded, stated_load
+from advisor.knowledge.advice import advice_table
+from advisor.results.recommendation import Remedy
+
+_MOST = 3
+_LOAD_HALVINGS = 6
+_FIXED = {
+    "the pitch": ("gears.module", "gears.diametral_pitch", "gears.gear_pitch_diameter"),
+    "the face width": ("gears.face_width",),
+    "the tooth numbers": ("gears.pinion_teeth", "gears.gear_teeth"),
+    "the finish": ("gears.finish", "gears.accuracy_grade", "gears.agma_quality"),
+    "the material": tuple(f"gears.{whose}{key}" for whose in ("", "pinion_", "gear_") for key in ("material", "hardness")),
+    "the type": ("gears.type", "gears.spiral_angle"),
+    "the tooth form": tuple(
+        f"gears.{key}"
+        for key in ("pressure_angle", "profile_shift", "thickness_modification", "cutter_radius", "depth_factor",
+                    "clearance_factor", "addendum_angle", "dedendum_angle", "taper", "backlash", "transverse_backlash")
+    ),
+    "the source": ("gears.source", "gears.catalog", "gears.part"),
+}  # fmt: skip
+
+
+class _Option(NamedTuple):
+    constraint: str
+    """What it gives up, as the inquiry states it."""
+    action: str
+    changes: Changes
+
+
+def relaxations(job: Job, library: Library) -> tuple[list[str], list[Remedy]]:
+    """The clash is the duty, and each constraint whose removal lets a set through."""
+    inquiry, system = job.inquiry, job.system
+    name, kind, load = stated_load(inquiry)
+    speed = format_quantity(job.duty.speed, "speed", system)
+    clash = [
+        f"{name} {format_quantity(load, kind, system)}, with the pinion at {speed} and a ratio of {format_number(job.duty.ratio)}"
+    ]
+    options = list(_options(job, library))
+    found: list[Remedy] = []
+    for size in sorted({1, 2, len(options)} - {0}):
+        for group in combinations(options, size):
+            changes = {key: value for option in group for key, value in option.changes.items()}
+            if len(found) < _MOST and (winner := _winner(job, library, changes)):
+                clash += [option.constraint for option in group if option.constraint not in clash]
+                action = " and ".join(option.action for option in group)
+                found.append(_remedy(job, action[0].upper() + action[1:] + ".", changes, winner))
+        if found:
+            break
+    if len(found) < _MOST and (easier := _most_load(job, library)):
+        found.append(easier)
+    return clash, found
+
+
+def _winner(job: Job, library: Library, changes: Changes) -> Finalist | None:
+    try:
+        return select(
+            library.job(job.inquiry.changed(changes), checking=False), library.catalogs, mounting=False
+        ).winner
+    except InputError:
+        return None
+
+
+def _remedy(job: Job, action: str, changes: Changes, winner: Finalist) -> Remedy:
+    return remedy(job.inquiry, f"{action} That gives a {in_words(winner.gears, job.system)}.", changes)
+
+
+def _options(job: Job, library: Library) -> Iterator[_Option]:
+    inquiry, system, given = job.inquiry, job.system, job.inquiry.given()
+
+    def stated(*keys: str) -> str:
+        return ", ".join(f"{key} {given[key]}" for key in keys if key in given)
+
+    # Tooth numbers that go may have been all that gave the ratio.
+    ratio: Changes = (
+        {} if inquiry.ratio or inquiry.input_speed and inquiry.output_speed else {"ratio": inquiry.speed_ratio}
+    )
+    if inquiry.max_gear_diameter:
+        room = _least_room(job, library)
+        action = f"allow a gear of {format_quantity(room, 'length', system)}" if room else "allow a larger gear"
+        yield _Option(stated("max_gear_diameter"), action, {"max_gear_diameter": room})
+    if inquiry.ratio_tolerance is not None and inquiry.ratio_tolerance < (usual := advice_table().wider_tolerance)[-1]:
+        wider = next(
+            (
+                each
+                for each in usual
+                if each > inquiry.ratio_tolerance and _winner(job, library, {"ratio_tolerance": each})
+            ),
+            usual[-1],
+        )
+        yield _Option(
+            stated("ratio_tolerance"),
+            f"let the ratio miss by {format_quantity(wider, 'fraction', system)}",
+            {"ratio_tolerance": wider},
+        )
+    for what, keys in _FIXED.items():
+        if present := [key for key in keys if key in given and given[key] not in ("any", "custom")]:
+            frees_ratio = what in ("the tooth numbers", "the source")
+            yield _Option(
+                stated(*present), f"leave {what} open", dict.fromkeys(present) | (ratio if frees_ratio else {})
+            )
+    if job.facts.get("asked_source") == "stock" and job.outcome.facts["pitting"] != "ignored":
+        yield _Option("no pitting", "accept pitting", {"rating.pitting": "ignored"})
+    if inquiry.shaft_angle and inquiry.shaft_angle != 90:
+        angle = _widest_angle(job, library) if inquiry.shaft_angle > 90 else 90.0
+        yield _Option(stated("shaft_angle"), f"set the shafts at {angle:g}°", {"shaft_angle": angle})
+    if inquiry.offset:
+        smaller = (rounded(inquiry.offset * share, "length", system) for share in (0.8, 0.6, 0.4, 0.2))
+        offset = next((each for each in smaller if _winner(job, library, {"offset": each})), None)
+        action = f"reduce the offset to {format_quantity(offset, 'length', system)}" if offset else "let the axes meet"
+        yield _Option(
+            stated("offset"), action, {"offset": offset} | ({} if offset else {"gears.type": None, "offset_side": None})
+        )
+    if job.duty.ratio > (most := advice_table().highest_ratio):
+        changes = {
+            "ratio": 1 / most if job.duty.increaser else most,
+            "input_speed": inquiry.driving_speed,
+            "output_speed": None,
+        }
+        yield _Option(
+            f"a ratio of {format_number(job.duty.ratio)} in one stage",
+            f"take {most:g} of the ratio in this stage",
+            changes,
+        )
+
+
+def _least_room(job: Job, library: Library) -> float | None:
+    """The smallest diameter, to three figures, that lets a set through."""
+    best = _winner(job, library, {"max_gear_diameter": None})
+    least = job.inquiry.max_gear_diameter or 0.0
+    room = None
+    for _ in range(3):
+        if best is None:
+            break
+        room = rounded(best.sheet["d_ae2"], "length", job.system, up=True)
+        best = _winner(job, library, {"max_gear_diameter": max(least, 0.97 * best.sheet["d_ae2"])})
+    return room
+
+
+def _widest_angle(job: Job, library: Library) -> float:
+    """The gear becomes a crown gear where the cosine of the shaft angle is minus one over the ratio."""
+    crown = min(math.degrees(math.acos(-1 / job.duty.ratio)), job.inquiry.shaft_angle or 90)
+    angles = (float(math.ceil(crown) - step) for step in (1, 2, 5, 10))
+    return next((each for each in angles if each > 90 and _winner(job, library, {"shaft_angle": each})), 90.0)
+
+
+def _most_load(job: Job, library: Library) -> Remedy | None:
+    def works(factor: float) -> bool:
+        return _winner(job, library, load_times(job.inquiry, factor)) is not None
+
+    high = 1.0
+    for low in (0.5, 0.1, 0.01, 1e-4):
+        if works(low):
+            break
+        high = low
+    else:
+        return None
+    for _ in range(_LOAD_HALVINGS):
+        middle = math.sqrt(low * high)
+        low, high = (middle, high) if works(middle) else (low, middle)
+    action, changes = lower_load(job.inquiry, low)
+    winner = _winner(job, library, changes)
+    return _remedy(job, action, changes, winner) if winner else None

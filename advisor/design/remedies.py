@@ -1,0 +1,94 @@
+"""The smallest changes that make a failing set pass. Each is run before it is offered."""
+
+from collections.abc import Callable, Iterator
+
+from advisor.common.units import format_number, format_quantity
+from advisor.design.existing import Library
+from advisor.design.finalist import Finalist
+from advisor.design.what_if import Changes, load_times, remedy, rounded, stated_load, turning_point
+from advisor.inputs.inquiry import Inquiry
+from advisor.knowledge.advice import advice_table
+from advisor.knowledge.teeth import teeth_table
+from advisor.results.recommendation import Remedy
+
+_MOST = 4
+
+
+def remedies(finalist: Finalist, library: Library) -> list[Remedy]:
+    """First what keeps the housing and the duty; then a larger set; then an easier duty."""
+    inquiry = finalist.job.inquiry
+
+    def passes(changes: Changes) -> bool:
+        return not library.recheck(inquiry.changed(changes)).fails
+
+    found = []
+    for options in (_same_housing(finalist), _larger(finalist)):
+        working = next(((text, changes) for text, changes in options if passes(changes)), None)
+        found += [remedy(inquiry, *working)] if working else []
+    found += [remedy(inquiry, text, changes) for text, changes in _easier(finalist, library) if passes(changes)]
+    return found[:_MOST]
+
+
+def _same_housing(finalist: Finalist) -> Iterator[tuple[str, Changes]]:
+    gears, system = finalist.gears, finalist.job.system
+    if gears.stock:
+        return
+    choices, table = gears.choices, teeth_table()
+    widest = min(choices.most_face_share * finalist.sheet["R_e2"], choices.most_face_modules * gears.module)
+    faces = sorted(
+        {float(table.round_face(gears.face_width + (widest - gears.face_width) * k / 4, system)) for k in range(1, 5)}
+    )
+    for face in (each for each in faces if gears.face_width < each <= widest):
+        yield f"Widen the face to {format_quantity(face, 'length', system)}.", {"gears.face_width": face}
+    for step in advice_table().upgrades:
+        yield step.text, dict(step.changes)
+
+
+def _larger(finalist: Finalist) -> Iterator[tuple[str, Changes]]:
+    gears, system, table = finalist.gears, finalist.job.system, teeth_table()
+    if gears.stock:
+        return
+    for module in sorted(each for each in table.standard_modules(system) if each > gears.module * 1.001):
+        face = float(table.round_face(gears.face_width * module / gears.module, system))
+        pitch = (
+            f"{format_number(25.4 / module)} diametral pitch" if system == "us" else f"module {format_number(module)}"
+        )
+        size: Changes = dict.fromkeys(
+            ("gears.module", "gears.diametral_pitch", "gears.gear_pitch_diameter", "gears.cutter_radius")
+        )
+        size |= {"gears.diametral_pitch": round(25.4 / module, 6)} if system == "us" else {"gears.module": module}
+        text = f"Take the same teeth at {pitch}, with a face of {format_quantity(face, 'length', system)}."
+        yield text, size | {"gears.face_width": face}
+
+
+def _easier(finalist: Finalist, library: Library) -> Iterator[tuple[str, Changes]]:
+    inquiry, system, life = finalist.job.inquiry, finalist.job.system, finalist.job.duty.life
+
+    def limit(changes: Callable[[float], Changes]) -> float | None:
+        turn = turning_point(
+            lambda factor: not library.recheck(inquiry.changed(changes(factor))).fails, up=False, now=False
+        )
+        return turn and turn[0]
+
+    if factor := limit(lambda factor: load_times(inquiry, factor)):
+        yield lower_load(inquiry, factor)
+    elif (peak := inquiry.peak_torque) and (factor := limit(lambda factor: {"peak_torque": peak * factor})):
+        allowed = rounded(peak * factor, "torque", system)
+        if allowed >= max(step.input_torque for step in inquiry.load_steps()):
+            yield (
+                f"Limit the peak to {format_quantity(allowed, 'torque', system)}, as with a slip clutch.",
+                {"peak_torque": allowed},
+            )
+    if factor := limit(lambda factor: {"life": life * factor}):
+        hours = rounded(life * factor, "time", system)
+        yield f"Accept a life of {format_quantity(hours, 'time', system)}.", {"life": hours}
+    if finalist.gears.choices.pitting != "ignored" and finalist.facts["soft_teeth"]:
+        yield advice_table().accept_pitting, {"rating.pitting": "ignored"}
+
+
+def lower_load(inquiry: Inquiry, factor: float) -> tuple[str, Changes]:
+    name, kind, load = stated_load(inquiry)
+    allowed = rounded(load * factor, kind, inquiry.system)
+    return f"Reduce the {name} to {format_quantity(allowed, kind, inquiry.system)}.", load_times(
+        inquiry, allowed / load
+    )

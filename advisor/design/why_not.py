@@ -1,0 +1,157 @@
+"""For each option that lost: the rule or the margin that decided, with its numbers."""
+
+from collections.abc import Iterator
+
+from advisor.common.units import format_quantity
+from advisor.design.catalog_rating import CatalogVerdict
+from advisor.design.existing import Library
+from advisor.design.finalist import Finalist, judge_set
+from advisor.design.gearset import CURVED
+from advisor.design.job import Job
+from advisor.design.present import sentence, size_in_words
+from advisor.design.selection import Contest, Selection, contest
+from advisor.design.stock import gears_of, on_offer
+from advisor.design.strength import FLANKS
+from advisor.knowledge.advice import advice_table
+from advisor.results.design import GearType
+from advisor.results.recommendation import Rejected
+
+_TYPES: tuple[GearType, ...] = ("straight", "zerol", "spiral", "hypoid")
+
+
+def rejected(job: Job, selection: Selection, library: Library, *, full: bool) -> list[Rejected]:
+    """`full` also sizes the types, materials and finishes that the search had no need to."""
+    found = [Rejected(option="any set", rule=reason.rule, text=reason.text) for reason in selection.barred]
+    if selection.barred:
+        return found
+    found += _types(job, selection, full)
+    found += _stock(job, selection, library)
+    if full and selection.winner and not selection.winner.gears.stock:
+        found += _makes(job, selection.winner)
+    return found
+
+
+def _its_size(finalist: Finalist) -> str:
+    diameter = format_quantity(finalist.diameter, "length", finalist.job.system)
+    return f"a gear of {diameter} ({size_in_words(finalist.gears, finalist.job.system)})"
+
+
+def _against(finalist: Finalist, winner: Finalist) -> str:
+    change = round((finalist.diameter / winner.diameter - 1) * 100)
+    return f"{abs(change)} % {'larger' if change > 0 else 'smaller'}" if change else "the same size"
+
+
+def _decided(winner: Finalist, fact: str) -> tuple[str, str]:
+    firing = winner.outcome.decided_by(fact)
+    if firing is None:
+        return "inquiry", "The inquiry fixes this."
+    return firing.rule.id, winner.outcome.reason(firing).text
+
+
+def _types(job: Job, selection: Selection, full: bool) -> Iterator[Rejected]:
+    winner = selection.winner
+    for gear_type in _TYPES:
+        result = selection.custom.get(gear_type)
+        if winner and gear_type == winner.gears.type:
+            continue
+        if result is None and full and gear_type == "zerol" and "straight" in selection.custom and winner:
+            result = contest(job, "zerol")
+        if result is not None:
+            yield _type_lost(gear_type, result, winner)
+        elif winner and gear_type == "hypoid" and not job.facts["type_fixed"]:
+            yield Rejected(
+                option=gear_type, rule="type.hypoid-for-offset", text="A hypoid needs an offset, and these axes meet."
+            )
+        elif winner:
+            rule, text = _decided(winner, "preferred_type")
+            yield Rejected(option=gear_type, rule=rule, text=text)
+
+
+def _type_lost(gear_type: str, result: Contest, winner: Finalist | None) -> Rejected:
+    if result.best and winner:
+        own = result.best.outcome.facts.get("preferred_type") != gear_type
+        rule, text = _decided(result.best, "preferred_type") if own else _decided(winner, "preference")
+        return Rejected(
+            option=gear_type,
+            rule=rule,
+            text=f"It would take {_its_size(result.best)}, {_against(result.best, winner)}. {text}",
+        )
+    if result.turned_down:
+        reason = result.turned_down.objections[0]
+        return Rejected(
+            option=gear_type, rule=reason.rule, text=f"It would take {_its_size(result.turned_down)}. {reason.text}"
+        )
+    text = f"No {gear_type} set within the inquiry's limits has both the safety and the proportions that the rules ask for."
+    return Rejected(option=gear_type, rule="safety.root-reserve", text=text)
+
+
+def _stock(job: Job, selection: Selection, library: Library) -> Iterator[Rejected]:
+    winner, (best, lost) = selection.winner, selection.stock
+    verdicts = [each.verdict for each in (winner, best, *lost) if each]
+    for finalist in [*_printed_choices(job, verdicts, lost, library), *lost]:
+        if finalist.gears.stock and finalist.objections:
+            yield Rejected(
+                option=finalist.gears.stock.part, rule=finalist.objections[0].rule, text=_stock_lost(finalist)
+            )
+    if best and best.gears.stock and winner and not winner.gears.stock:
+        text = f"It holds, with {_its_size(best)}, {_against(best, winner)}."
+        if best.facts.get("concave_flank_loaded") is False:
+            text += " Its hand would draw the pinion into mesh."
+        elif best.gears.type not in CURVED and best.outcome.facts.get("preferred_type") != best.gears.type:
+            text += " " + _decided(best, "preferred_type")[1]
+        yield Rejected(option=best.gears.stock.part, rule="ranking.stock-wins", text=text)
+    elif not (best or lost or job.facts.get("asked_source") == "custom"):
+        text = "No catalogue has a set of this ratio, shaft angle and make."
+        yield Rejected(option="stock", rule="ranking.stock-wins", text=text)
+
+
+def _printed_choices(
+    job: Job, verdicts: list[CatalogVerdict | None], lost: list[Finalist], library: Library
+) -> Iterator[Finalist]:
+    """The set that a misprinted formula would have chosen, where its catalogue is the one asked for."""
+    parts = {verdict.rating.printed_choice_part for verdict in verdicts if verdict and verdict.rating}
+    parts -= {each.gears.stock.part for each in lost if each.gears.stock}
+    if job.inquiry.gears.catalog and any(parts):
+        yield from (
+            judge_set(job, gears_of(job, each)) for each in on_offer(job, library.catalogs) if each.part in parts
+        )
+
+
+def _stock_lost(finalist: Finalist) -> str:
+    system, facts = finalist.job.system, finalist.facts
+    parts = [sentence(size_in_words(finalist.gears, system)) + "."]
+    parts += ["Its catalogue passes it, and the independent rating does not."] * (
+        facts.get("catalog_holds", False) and not facts.get("iso_holds")
+    )
+    parts += [reason.text for reason in finalist.objections]
+    failures = {reason.rule for reason in finalist.objections}
+    if "verdict.pits" in failures:
+        life = finalist.strength.life(finalist.gears.choices.pitting_floor or 1.0, FLANKS) or 0.0
+        hours = format_quantity(float(f"{life:.2g}"), "time", system)
+        parts.append(f"Pitting would begin after about {hours}." if life >= 1 else "Pitting would begin at once.")
+        if failures == {"verdict.pits"}:
+            parts.append(advice_table().accept_pitting)
+    return " ".join(parts)
+
+
+def _makes(job: Job, winner: Finalist) -> Iterator[Rejected]:
+    table, gears = advice_table().why_not, winner.gears
+    options = [
+        ("material", name, words) for name, words in table.materials.items() if "asked_material" not in job.facts
+    ]
+    options += [("finish", name, words) for name, words in table.finishes.items() if "finish" not in job.facts]
+    for fact, name, words in options:
+        if name != getattr(gears.choices, fact):
+            rule, why = _decided(winner, fact)
+            result = contest(job.with_facts(**winner.job.facts), gears.type, facts={fact: name})
+            if other := result.best:
+                text = f"It would take {_its_size(other)}, {_against(other, winner)}. {words}"
+                objections = {reason.rule: reason.text for reason in other.outcome.reasons("warning")}
+                mine = {reason.rule for reason in winner.outcome.reasons("warning")}
+                text = " ".join([text, *(said for each, said in objections.items() if each not in mine)][:2])
+            elif result.turned_down:
+                lost = _type_lost(name, result, winner)
+                rule, text = lost.rule, lost.text
+            else:
+                text = f"No set of it holds within the inquiry's limits. {why}"
+            yield Rejected(option=name, rule=rule, text=text)

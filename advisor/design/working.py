@@ -1,0 +1,52 @@
+"""The worked calculation of one set, as the lines that the formulas themselves traced."""
+
+from collections.abc import Iterable
+
+from advisor.calc.sheet import Line, Sheet
+from advisor.design.finalist import Finalist
+from advisor.design.second_opinion import RESULTS
+from advisor.design.strength import FLANKS, ROOTS
+from advisor.results.findings import Step
+
+_GEOMETRY = ("v_et", "d_ae1", "d_ae2", "t_xo1", "t_xo2", "s_mnc1", "s_mnc2", "h_amc1", "h_amc2")
+_FORCES = ("F_a1", "F_r1", "F_a2", "F_r2")
+_PEAK = ("S_Hst1", "S_Hst2", "S_Fst1", "S_Fst2")
+
+
+def calculation(finalist: Finalist) -> list[Step]:
+    sheet = finalist.strength.traced
+    wanted = [*_GEOMETRY, *(["eps_beta"] if sheet["beta_v"] else []), *_FORCES, *FLANKS, *ROOTS]
+    lines = _by_block(sheet, [_with_life_curve(line, finalist) for line in sheet.lines(wanted)])
+    known = [line.symbol for line in lines]
+    if (peak := finalist.strength.peak_sheet) is not None:
+        changed = sheet.method.affected_by(frozenset({"T1", "K_A", "Z_NT1", "Z_NT2", "Y_NT1", "Y_NT2"}))
+        at_peak = peak.lines(_PEAK, known=(name for name in known if name not in changed))
+        lines += [line._replace(block="At the peak") for line in at_peak]
+    if finalist.opinion:
+        lines += finalist.opinion.sheet.lines(RESULTS, known=known)
+    for part in (finalist.verdict, finalist.lubricated, finalist.mounted):
+        lines += part.lines() if part else []
+    return [Step(**line._asdict()) for line in lines]
+
+
+def _by_block(sheet: Sheet, lines: Iterable[Line]) -> list[Line]:
+    titles = list(dict.fromkeys(block.title for block in sheet.method.blocks))
+    return sorted(lines, key=lambda line: titles.index(line.block))
+
+
+def _with_life_curve(line: Line, finalist: Finalist) -> Line:
+    """A life factor is given to the sheet, so its line says where it came from."""
+    own = finalist.job.inquiry.rating
+    overridden = {"Z_NT": own.pitting_life_factor, "Y_NT": own.root_life_factor}
+    if overridden.get(line.symbol[:-1], True):
+        return line
+    duty = finalist.job.duty
+    cycles = float(duty.cycles.sum()) / (finalist.gears.ratio if line.symbol.endswith("2") else 1)
+    how = "by Miner's rule over the duty, as the factor that gives the heaviest step the same safety"
+    steady = len(duty.shares) == 1 and not finalist.strength.frequent_peak
+    return line._replace(
+        expression="from the material's life curve, at 60 × speed × hours cycles" if steady else how,
+        inputs={f"N_L{line.symbol[-1]}": (cycles, "")},
+        source="iso-10300",
+        solved=True,
+    )
