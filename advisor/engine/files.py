@@ -69,7 +69,7 @@ def _respelt(data: Any) -> Any:
         return data
     respelt: dict[str, Any] = {}
     for key, value in data.items():
-        keyword = _KEYWORDS.get(squash(key), key)
+        keyword: str = _KEYWORDS.get(squash(key)) or key
         respelt[key if keyword in data or keyword in respelt else keyword] = _respelt(value)
     return respelt
 

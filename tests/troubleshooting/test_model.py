@@ -5,6 +5,7 @@ import math
 import numpy as np
 import pytest
 
+import advisor
 from advisor.calc import pattern
 from advisor.design.pattern_under_load import shifted_mark
 from advisor.knowledge.patterns import Mesh, response_of
@@ -74,3 +75,13 @@ def test_a_load_that_pushes_the_pinion_off_its_flank_takes_the_mark_to_the_heel(
     assert under_load.toward_heel == pytest.approx(0.14, abs=0.005)
     assert under_load.view.mark.along > under_load.view.target.along
     assert under_load.text.startswith("Estimate") and "toward the heel" in under_load.text
+
+
+@pytest.mark.parametrize("hand", ["left", "right"])
+def test_a_design_carries_the_estimate_for_the_flank_that_its_load_falls_on(hand):
+    """A left-hand pinion that drives clockwise works on its concave flank, and so on the gear's convex one."""
+    gears = {"type": "spiral", "pinion_teeth": 15, "gear_teeth": 45, "module": 5, "face_width": "35 mm"}
+    duty = {"power": "20 kW", "input_speed": "1450 rpm", "rotation": "cw"}
+    design = advisor.advise(duty | {"gears": gears | {"pinion_hand": hand, "source": "custom"}}).design
+    assert design.pattern_under_load.view.flank == ("convex" if hand == "left" else "concave")
+    assert design.mounting.offset_mm > 0 and design.pattern_under_load.toward_heel > 0
