@@ -132,8 +132,9 @@ def _declare(facts: dict[str, Fact], name: str, entry: Entry, house: bool) -> No
     if (earlier.type, set(earlier.choices)) != (fact.type, set(fact.choices)):
         was = ", ".join(earlier.choices) or earlier.type
         raise refusal(entry.place, f"is declared already, and differently ({was}). Choose another name.", name)
-    if earlier.house == house and fact.field and not earlier.field:
-        facts[name] = replace(earlier, field=fact.field)
+    if earlier.house == house:
+        decimals = fact.decimals if earlier.decimals is None else earlier.decimals
+        facts[name] = replace(earlier, field=earlier.field or fact.field, decimals=decimals)
 
 
 def _add_source(sources: dict[str, Source], ref: str, entry: Entry) -> None:

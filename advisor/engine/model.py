@@ -49,6 +49,8 @@ class Fact:
     default: str | None = None
     """As typed."""
     house: bool = False
+    decimals: int | None = None
+    """With which it is printed, in either system; otherwise four significant figures."""
 
     @property
     def is_number(self) -> bool:
@@ -92,7 +94,7 @@ class Fact:
             return "yes" if value else "no"
         if isinstance(value, str):
             return value.replace("_", " ") if self.type == "choice" else value
-        return format_quantity(value, cast(Kind, self.type), system)
+        return format_quantity(value, cast(Kind, self.type), system, self.decimals)
 
 
 class Source(NamedTuple):

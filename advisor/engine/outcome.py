@@ -95,7 +95,8 @@ class Outcome:
         found: dict[tuple[str, str], Assumption] = {}
         for firing in self.fired:
             if firing.rule.kind == "assumption":
-                about = [self._declared[name] for name in firing.concluded or firing.rule.reads]
+                missing = [name for name in firing.rule.reads if name not in self.facts]
+                about = [self._declared[name] for name in firing.concluded or missing or firing.rule.reads]
                 text = self._filled(firing.rule)
                 for fact in [fact for fact in about if fact.field] or about[:1]:
                     key = fact.field or fact.name

@@ -24,7 +24,7 @@ from advisor.results.findings import Standing
 
 _TYPES = (*get_args(Kind), "bool", "text", "choice")
 _KINDS = get_args(RuleKind)
-_FACT_KEYS = ("type", "choices", "label", "field", "question", "default")
+_FACT_KEYS = ("type", "choices", "label", "field", "question", "default", "decimals")
 _RULE_KEYS = ("id", "when", "then", "priority", "kind", "reason", "source")
 _OPERATORS: dict[str, Operator] = {
     "above": "gt", "below": "lt", "at_least": "gte", "at_most": "lte", "is": "eq", "is_not": "neq",
@@ -89,6 +89,9 @@ def read_fact(name: str, data: Any, place: Place, house: bool) -> Fact:
         words(
             mapping(question, place / "question", "a question").get("text"), place / "question", "the question's text"
         )
+    decimals = data.get("decimals")
+    if decimals is not None and str(decimals) not in list("0123456"):
+        raise refusal(place / "decimals", "decimals must be a whole number from 0 to 6.", name)
     fact = Fact(
         name,
         kind,
@@ -98,6 +101,7 @@ def read_fact(name: str, data: Any, place: Place, house: bool) -> Fact:
         question=question,
         default=None if data.get("default") is None else str(data["default"]),
         house=house,
+        decimals=None if decimals is None else int(decimals),
     )
     for choice in fact.choices:
         constant(fact, choice, place / "choices")

@@ -13,6 +13,7 @@ facts:
   speed: {type: velocity, label: Pitch-line speed}
   rpm: {type: speed, field: input_speed}
   size: length
+  share: {type: fraction, decimals: 0}
   limit: length
   life: {type: time, field: life}
   teeth: {choices: [straight, spiral, face_hobbed]}

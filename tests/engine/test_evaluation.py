@@ -61,6 +61,12 @@ def test_a_given_fact_beats_a_default_which_is_then_not_listed():
     assert (outcome.assumptions(), outcome.fired, outcome.decided_by("life")) == ([], [], None)
 
 
+def test_an_assumption_without_a_conclusion_is_about_what_is_missing():
+    base = base_of('id: a.b, kind: assumption, when: {rpm: {above: 1}, life: {known: no}}, reason: "{{ share }}"')
+    (assumption,) = base.evaluate({"rpm": 5, "share": 0.6317}).assumptions()
+    assert (assumption.field, assumption.text) == ("life", "63 %")
+
+
 def test_reasons_speak_the_users_units_and_leave_their_text_alone():
     base = base_of('id: a.b, reason: "{{ speed }}, {{teeth}}, {{ name }}, {{ size }}", source: {ref: handbook, at: §1}')
     (reason,) = base.evaluate({"speed": 5.08, "teeth": "face_hobbed", "name": "{{ rpm }} a_b"}, "us").reasons()
