@@ -46,7 +46,7 @@ def _batch(folder: Path, rows: int) -> tuple[float, float]:
             power, speed = f"{10 ** chance.uniform(-0.5, 2.2):.1f}", chance.choice([300, 720, 960, 1450, 2900])
             ratio = chance.choice([1, 1.5, 2, 2.5, 3, 3.7, 4, 5])
             table.writerow([power, speed, ratio, chance.choice(_MACHINES), chance.choice(["", "", "", "spiral"])])
-    command = [sys.executable, "-c", "import sys, advisor.cli; sys.exit(advisor.cli.main())", "batch"]
+    command = [sys.executable, "-m", "advisor", "batch"]
     command += [str(folder / "in.csv"), "--out", str(folder / "out.xlsx"), "--jobs", "2"]
     start = time.perf_counter()
     with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:

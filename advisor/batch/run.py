@@ -78,7 +78,9 @@ def _in_order(
 def _start_worker() -> None:
     """Ctrl-C is for the parent to handle, and a worker never outlives it."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    for ending in signal.Signals:
+        if signal.getsignal(ending) is signal.default_int_handler:  # Inherited from the parent.
+            signal.signal(ending, signal.SIG_DFL)
 
     def watch() -> None:
         if parent := multiprocessing.parent_process():

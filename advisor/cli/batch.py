@@ -17,6 +17,8 @@ from advisor.common.errors import Fault, InputError
 if TYPE_CHECKING:
     from advisor.common.table import Table
 
+_ENDINGS = tuple(each for each in signal.Signals if each.name in ("SIGTERM", "SIGHUP"))
+
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("table", metavar="TABLE", type=Path, help="CSV or XLSX; the columns are an inquiry's keys")
@@ -106,7 +108,8 @@ def _remarks(table: "Table") -> Iterator[str]:
 @contextmanager
 def _handling(signals: tuple[signal.Signals, ...], handler: "signal._HANDLER") -> Iterator[None]:
     in_main = threading.current_thread() is threading.main_thread()
-    before = {number: signal.signal(number, handler) for number in signals if in_main}
+    heeded = [number for number in signals if in_main and signal.getsignal(number) != signal.SIG_IGN]  # As by nohup.
+    before = {number: signal.signal(number, handler) for number in heeded}
     try:
         yield
     finally:
@@ -115,14 +118,14 @@ def _handling(signals: tuple[signal.Signals, ...], handler: "signal._HANDLER") -
 
 
 def _stopping_as_by_ctrl_c() -> AbstractContextManager[None]:
-    return _handling((signal.SIGTERM,), signal.default_int_handler)
+    return _handling(_ENDINGS, signal.default_int_handler)
 
 
 @contextmanager
 def _undisturbed() -> Iterator[None]:
     """An interruption waits until the row is written whole."""
     came: list[int] = []
-    with _handling((signal.SIGINT, signal.SIGTERM), lambda number, _: came.append(number)):
+    with _handling((signal.SIGINT, *_ENDINGS), lambda number, _: came.append(number)):
         yield
     if came:
         raise KeyboardInterrupt

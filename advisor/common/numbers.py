@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from fractions import Fraction
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 DecimalMark = Literal[".", ","]
@@ -45,6 +46,7 @@ def tidy(text: str) -> str:
     return " ".join(text.translate(_PLAIN).split())
 
 
+@lru_cache(maxsize=1024)
 def split_number(text: str) -> Number | None:
     """The number with which a tidy text starts. Raises OverflowError past the limit."""
     sign = -1 if text.startswith("-") else 1
@@ -80,7 +82,7 @@ def _ungroup(digits: str) -> tuple[str, str]:
 
 
 def _within_limit(number: Number) -> Number:
-    if number.value and not 1 / LARGEST <= abs(number.value) <= LARGEST:
+    if number.value and not 1 / LARGEST <= abs(float(number.value)) <= LARGEST:
         raise OverflowError
     return number
 

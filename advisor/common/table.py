@@ -113,9 +113,11 @@ def _typed(column: Column, key: Key, cell: str) -> Any:
     return [with_unit(entry) for entry in split_list(cell)] if key.is_list else with_unit(cell)
 
 
-def read_table(path: str | os.PathLike[str], model: type[InputModel], aliases: Mapping[str, str] = {}) -> Table:  # noqa: B006
+def read_table(
+    path: str | os.PathLike[str], model: type[InputModel], aliases: Mapping[str, str] | None = None
+) -> Table:
     """The table in a CSV or XLSX file. Its header is the row that names the most keys, or `aliases` of them."""
-    name, keys = str(path), Headers(model, aliases)
+    name, keys = str(path), Headers(model, aliases or {})
     best: tuple[int, Sheet, Row] | None = None
     refusals = []
     for sheet in _sheets_of(name):

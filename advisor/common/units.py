@@ -204,6 +204,6 @@ def format_quantity(value: float, kind: Kind, system: System, digits: int | None
     """
     unit = shown_unit(kind, system, value)
     number = in_unit(value, unit)
-    if digits is None and unit.symbol in ("in", "mm") and abs(number) >= 0.001:
+    if digits is None and 0.001 <= abs(number) < {"in": 0.1, "mm": 1}.get(unit.symbol, 0):
         number = round(number, 4 if unit.symbol == "in" else 3)  # No workshop measures finer.
     return with_unit(format_number(number, digits), unit.symbol)

@@ -63,9 +63,12 @@ class StockRow(InputModel):
     gear_mounting_distance: PositiveLength | None = None
 
     def gears(self) -> Gears:
-        return Gears.model_construct(**{name: value for name, value in self if name in Gears.model_fields})
+        return Gears().model_copy(update={name: getattr(self, name) for name in _OF_GEARS})
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         yield from self.gears().conflicts()
         if self.rated_power and not self.rated_speed:
             yield "rated_speed", "is missing. A rated power needs the pinion speed at which it holds."
+
+
+_OF_GEARS = StockRow.model_fields.keys() & Gears.model_fields.keys()

@@ -17,6 +17,7 @@ from advisor.inputs.stock import ALIASES, StockRow
 from advisor.knowledge import stock
 from advisor.knowledge.consistency import Findings, checks, contradictions, unknown_materials
 from advisor.knowledge.stock import Catalog, StockSet
+from advisor.results.catalog import Procedure
 
 _REQUIRED = ("part", "type", "pinion_teeth", "gear_teeth", "module", "face_width", "material")
 _FIELDS = {field.name for field in fields(StockSet)}
@@ -56,8 +57,8 @@ def _read(path: str, name: str, version: tuple[int, ...]) -> Catalog:
     if faults or not sets:
         raise InputError(faults or Fault("lists no set.", file=path))
     found = tuple(each for _, each in sets.values())
-    procedure = "house" if any(each.rated_torque for each in found) else "none"
-    return Catalog(name, f"House catalogue {Path(path).stem}", "", procedure, True, found)  # type: ignore[arg-type]
+    procedure: Procedure = "house" if any(each.rated_torque for each in found) else "none"
+    return Catalog(name, f'House catalogue "{name}"', "", procedure, True, found)
 
 
 def _refuse_unread_ratings(table: Table) -> None:

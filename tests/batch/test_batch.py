@@ -17,7 +17,7 @@ Order;Title;Power (kW);Input speed;Ratio;Remark
 008;../../escape;seven;1450;3;
 009;Mixer;2 hp;960;2;-20 °C
 """
-COMMAND = [sys.executable, "-c", "import sys, advisor.cli; sys.exit(advisor.cli.main())", "batch"]
+COMMAND = [sys.executable, "-m", "advisor", "batch"]
 
 
 @pytest.fixture

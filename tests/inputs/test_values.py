@@ -176,5 +176,6 @@ def test_quantities_are_shown_in_the_users_units():
     assert format_quantity(35, "angle", "us") == "35°"
     assert format_quantity(0.03, "fraction", "metric") == "3 %"
     assert [format_quantity(watts, "power", "metric") for watts in (750, 7500)] == ["750 W", "7.5 kW"]
+    assert [format_quantity(mm, "length", "us") for mm in (74.282, 0.8)] == ["2.924 in", "0.0315 in"]
     assert convert(50.8, "length", "us") == (2, "in")
     assert [format_number(-0.001, 2), format_number(0.83333), format_number(12345.6)] == ["0.00", "0.8333", "12,346"]
