@@ -14,6 +14,7 @@ from advisor.report import formats, formula
 from advisor.results.findings import Step
 
 _FIGURES = 5
+_ONE_LINE = 70  # Characters; past this, the values start a line of their own.
 _KINDS: dict[str, Kind] = {
     "mm": "length", "N": "force", "N·m": "torque", "MPa": "stress", "m/s": "velocity", "W": "power",
     "°C": "temperature", "L/min": "flow",
@@ -40,13 +41,22 @@ class Block(NamedTuple):
 
 
 def blocks(steps: Sequence[Step], system: System) -> list[Block]:
+    """The steps under their headings. A given value stands with the first block of its title, and only once."""
+    given: dict[str, list[Line]] = {}
+    seen = set()
+    for step in steps:
+        known = (step.symbol, step.label, formula.figure(step.value, _FIGURES))
+        if not step.expression and known not in seen:
+            given.setdefault(step.block, []).append(_line(step, "", system))
+        seen.add(known)
+    worked_titles = {step.block for step in steps if step.expression}
+    placed = (step for step in steps if step.expression or step.block not in worked_titles)
     found = []
-    for title, group in groupby(steps, key=lambda step: step.block):
-        members = list(group)
-        worked = [step for step in members if step.expression]
+    for title, group in groupby(placed, key=lambda step: step.block):
+        worked = [step for step in group if step.expression]
         source = Counter(step.source for step in worked).most_common(1)[0][0] if worked else ""
-        given = [_line(step, source, system) for step in members if not step.expression]
-        found.append(Block(title, source, given, [_line(step, source, system) for step in worked]))
+        if worked or title in given:
+            found.append(Block(title, source, given.pop(title, []), [_line(step, source, system) for step in worked]))
     return found
 
 
@@ -65,7 +75,11 @@ def _line(step: Step, block_source: str, system: System) -> Line:
 def working(step: Step) -> Markup:
     """The formula in symbols, and then in values."""
     if step.solved or not step.expression:
-        return escape(step.expression)
+        values = (
+            formula.symbol(name) + " = " + with_unit(formula.figure(value, _FIGURES), unit)
+            for name, (value, unit) in step.inputs.items()
+        )
+        return escape(step.expression) + (Markup(", with ") + Markup(", ").join(values) if step.inputs else "")
     try:
         tree, conditions = formula.branch_taken(step.expression, {name: v for name, (v, _) in step.inputs.items()})
         parts = [formula.in_symbols(tree)]
@@ -75,7 +89,8 @@ def working(step: Step) -> Markup:
     except (SyntaxError, KeyError, ValueError, ArithmeticError):  # A form that has no typography here.
         values = ", ".join(f"{name} = {formula.figure(value, 7)}" for name, (value, _) in step.inputs.items())
         return escape(f"{step.expression}, with {values}")
-    return Markup(" = ").join(parts) + (Markup(", as ") + since if since else "")
+    is_long = sum(len(part.striptags()) for part in parts) > _ONE_LINE
+    return Markup("<br>= " if is_long else " = ").join(parts) + (Markup(", as ") + since if since else "")
 
 
 def _figures_needed(tree: ast.expr, step: Step) -> int:

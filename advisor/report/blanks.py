@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 
 from advisor.report.svg import Point
 from advisor.results.design import Design, MemberGeometry
+from advisor.results.mounting import MemberMounting
 
 Member = Literal["pinion", "gear"]
 MEMBERS: tuple[Member, Member] = ("pinion", "gear")
@@ -53,8 +54,25 @@ def shape_of(design: Design, member: Member) -> Shape:
         back = max(along for along, _ in tooth) + g.outer_whole_depth_mm
         outline = [(tooth[0][0], 0.0), *tooth, (back, tooth[3][1]), (back, 0.0)]
         return Shape(g, outline, tooth, pitch_line, None, None)
-    blank = getattr(design.mounting, member).blank
-    body = [(position + blank.mean_to_crossing_mm, radius) for position, radius in blank.outline_mm]
+    mounting: MemberMounting = getattr(design.mounting, member)
+    blank = mounting.blank
+    points = blank.outline_mm if blank.bore_mm else _with_stub(mounting, g.face_width_mm / 2)
+    body = [(position + blank.mean_to_crossing_mm, radius) for position, radius in points]
     inside = (blank.bore_mm or 0.0) / 2
+    if blank.joint == "bolted":  # The ring alone: the flange that carries it belongs to the shaft.
+        ring = [(along, radius) for along, radius in body if along < blank.mounting_distance_mm + 1e-3]
+        body = [
+            (along, max(radius, inside)) for along, radius in ring if radius > inside or along >= tooth[0][0] - 1e-3
+        ]
     outline = list(dict.fromkeys([(body[0][0], inside), *body, (body[-1][0], inside)]))
     return Shape(g, outline, tooth, pitch_line, blank.bore_mm, blank.mounting_distance_mm)
+
+
+def _with_stub(mounting: MemberMounting, length: float) -> list[Point]:
+    """The outline of a member that is cut on its shaft, with the first of that shaft."""
+    blank = mounting.blank
+    outline = [point for point in blank.outline_mm if point[1] > 0]
+    back, shoulder = outline[-1]
+    step = next((step for step in mounting.steps if step.to_mm > back + length), mounting.steps[-1])
+    radius = min(step.diameter_mm / 2, shoulder)
+    return [*outline, (back, radius), (back + length, radius)]

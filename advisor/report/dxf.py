@@ -41,8 +41,10 @@ def render_dxf(result: Recommendation) -> bytes:
         view = _View(document.modelspace(), member, start, scale, text)
         view.draw(shape)
         view.dimension(shape)
-        view.write(_notes(design, member, system), -shape.radius - 6 * text)
-        start += max(shape.back + 24 * text, 56 * text)
+        right = view.reach(shape) + 8 * text
+        lowest = right * math.sin(math.radians(min(shape.geometry.face_angle_deg, 90)))
+        view.write(_notes(design, member, system), -max(lowest, shape.radius) - 4 * text)
+        start += max(right + 12 * text, 56 * text)
     document.set_modelspace_vport(scale * max(start, 3 * shapes["gear"].radius), (scale * start / 2, 0))
     stream = io.StringIO()
     document.write(stream)
@@ -60,6 +62,8 @@ def _notes(design: Design, member: Member, system: System) -> list[str]:
         notes.append(f"Pinion offset {formats.dimension(design.offset_mm, system)} {design.offset_side} centre.")
     if design.mounting is None:
         return [*notes, "The body behind the teeth is only indicated."]
+    if not getattr(design.mounting, member).blank.bore_mm:
+        notes.append("Cut on its shaft, of which only the start is drawn.")
     if design.source == "stock":
         notes.append("Stock set: the maker's drawing governs.")
     return [*notes, "Tolerances, keyways and bolt holes are not drawn."]
@@ -94,12 +98,18 @@ class _View:
             self.line(apex, (along, side * radius), "CENTRE")
         for along, radius in (shape.outline[0], shape.outline[-1]) if shape.bore else ():
             self.line((along, radius), (along, -radius), "OUTLINE")
-        self.line((-3 * self.text, 0), (shape.back + 2 * self.text, 0), "CENTRE")
+        self.line((-3 * self.text, 0), (shape.back + self.text, 0), "CENTRE")
+        self.line((self.reach(shape) - self.text, 0), (self.reach(shape) + 8 * self.text, 0), "CENTRE")
         self.space.add_point(self.at(0, 0), dxfattribs=self.layer("CENTRE"))
 
     def _hatch_step(self) -> Point:
         step = self.text * self.scale * 0.7
         return -step, step
+
+    def reach(self, shape: Shape) -> float:
+        """From the crossing point to the first arc of an angle, which clears the blank and its diameters."""
+        farthest = max(math.hypot(*point) for point in shape.outline)
+        return max(farthest + 4 * self.text, shape.back + 13 * self.text)
 
     def dimension(self, shape: Shape) -> None:
         g, step = shape.geometry, 3 * self.text
@@ -113,17 +123,19 @@ class _View:
             self._linear(crown, face, (0, shape.radius + step), 0, "<>")
             self._linear((0, 0), face, (0, shape.radius + 2 * step), 0, "<> MD")
         cones = (
-            (-g.root_apex_beyond_crossing_mm, shape.tooth[0], 0.3, "root"),
-            (-g.pitch_apex_beyond_crossing_mm, heel, 0.55, "pitch"),
-            (-g.face_apex_beyond_crossing_mm, shape.tooth[1], 0.8, "face"),
+            ("root", shape.tooth[3], g.root_angle_deg),
+            ("pitch", heel, g.pitch_angle_deg),
+            ("face", crown, g.face_angle_deg),
         )
-        for apex, (along, radius), share, name in cones:
-            if name != "pitch":
-                self.line((apex, 0), (along, -radius), "DIMENSIONS")
+        for index, (name, (along, radius), angle) in enumerate(cones):
+            apex = along - radius / math.tan(math.radians(angle))
+            arc = self.reach(shape) + index * step - apex
+            end = (apex + arc * math.cos(math.radians(angle)), -arc * math.sin(math.radians(angle)))
+            self.line((along, -radius), end, "DIMENSIONS")
             self.space.add_angular_dim_cra(
                 center=self.at(apex, 0),
-                radius=share * (g.outer_cone_distance_mm - g.face_width_mm) * self.scale,
-                start_angle=-math.degrees(math.atan2(radius, along - apex)),
+                radius=arc * self.scale,
+                start_angle=-angle,
                 end_angle=0,
                 distance=0.01 * self.text * self.scale,
                 text=f"<> {name}",

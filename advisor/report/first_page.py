@@ -7,18 +7,18 @@ heights here are those of report.css, in CSS pixels.
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from advisor.common.units import System
 from advisor.report import formats
+from advisor.report.figures import section
 from advisor.report.figures.margins import figures_of
 from advisor.report.fonts import count_lines, shorten
-from advisor.report.svg import PAGE_WIDTH
+from advisor.report.svg import PAGE_WIDTH, Svg
 from advisor.results.design import Design
 from advisor.results.recommendation import Recommendation
 
 _PAGE = {"A4": 1005, "Letter": 938}
-_MASTHEAD, _HEADING, _LINE, _ROW_LINE, _ROW_PADDING, _SPARE = 48, 29, 15, 13, 6, 26
-_VALUE_WIDTH, _LIST_WIDTH, _CAPTION, _CONTENTS = 200, 650, 48, 112
-_FIGURE_HEIGHTS = (330, 290, 250)
+_MASTHEAD, _HEADING, _LINE, _ROW_LINE, _ROW_PADDING, _SPARE = 46, 29, 15, 13, 6, 16
+_VALUE_WIDTH, _LIST_WIDTH, _CAPTION, _CONTENTS = 200, 650, 40, 92
+_BESIDE_WIDTH, _LOWEST_FIGURE, _TALLEST_FIGURE = 385, 210, 380
 
 _VERDICTS = {
     ("advise", "ok"): ("Recommended", "good"),
@@ -57,12 +57,20 @@ class FirstPage:
     order: list[tuple[str, str]] = field(default_factory=list)
     checks: list[Check] = field(default_factory=list)
     listings: list[Listing] = field(default_factory=list)
-    figure_height: int = 0
+    figure: Svg | None = None
+    is_wide: bool = False
+    """Whether the drawing stands under the table of the set, across the page, and not beside it."""
     has_contents: bool = False
+
+    @property
+    def runs_on(self) -> bool:
+        return any(listing.shown < len(listing.texts) for listing in self.listings)
 
 
 def first_page(result: Recommendation, paper: str, font_warnings: list[str]) -> FirstPage:
-    verdict, tone = _VERDICTS.get((result.job, result.status), ("No set meets this duty", "bad"))
+    verdict, tone = _VERDICTS.get(
+        (result.job, result.status), ("No solution" if result.job == "advise" else "Not rated", "bad")
+    )
     untitled = "Check of a gear set" if result.job == "check" else "Bevel gear drive"
     page = FirstPage(
         title=shorten(result.title or untitled, 2, PAGE_WIDTH - 10, 20, bold=True),
@@ -72,15 +80,13 @@ def first_page(result: Recommendation, paper: str, font_warnings: list[str]) -> 
         headline=shorten(result.headline, 6, _LIST_WIDTH, 11),
     )
     if result.design:
-        page.order, page.checks = _order(result.design, result.units), _checks(result, result.design)
-    mounting = result.design.mounting if result.design else None
-    remedies = [each.text for each in result.remedies] + [each.text for each in (mounting.remedies if mounting else [])]
+        page.order, page.checks = _order(result, result.design), _checks(result, result.design)
+    remedies = [each.text for each in result.remedies]
     warnings = list(dict.fromkeys(each.text for each in result.warnings if each.text not in result.clash))
-    said = " ".join(warnings)
     listings = [
-        Listing("What cannot all be met", "bad", result.clash),
+        Listing("What cannot all be met", "bad", [formats.sentence(text) for text in result.clash]),
         Listing("Warnings", "bad" if tone == "bad" else "warn", warnings + font_warnings),
-        Listing("What would make it work", "", [text for text in dict.fromkeys(remedies) if text not in said]),
+        Listing("What would make it work", "", remedies),
         Listing("Confirm before ordering" if result.job == "advise" else "Confirm", "", result.confirm[:3]),
     ]
     page.listings = [listing for listing in listings if listing.texts]
@@ -99,25 +105,35 @@ def _duty(result: Recommendation) -> str:
     return (f"For {shorten(str(customer), 1, 300, 11)} · " if customer else "") + ", ".join([*parts, f"for {life}"])
 
 
-def _order(design: Design, system: System) -> list[tuple[str, str]]:
+def _order(result: Recommendation, design: Design) -> list[tuple[str, str]]:
+    system, oil = result.units, design.lubrication
+
     def angle(value: float) -> str:
         return formats.quantity(value, "angle", system)
 
     teeth = _TYPES[design.type] + (f", {design.pinion_hand}-hand pinion" if design.pinion_hand else "")
+    angles = f"{angle(design.pressure_angle_deg)} pressure angle"
+    if design.spiral_angle_deg:
+        angles += f", {angle(design.spiral_angle_deg)} {'pinion ' if design.offset_mm else ''}spiral"
     shafts = f"At {angle(design.shaft_angle_deg)}"
     if design.offset_mm:
         shafts += f", pinion {formats.quantity(design.offset_mm, 'length', system)} {design.offset_side} centre"
+    driver = "; the gear drives" if result.duty.increaser else ""
     materials = [("Pinion", design.pinion_material.name), ("Gear", design.gear_material.name)]
     rows = [
         ("Stock set", f"{design.part}, {design.catalog_title or design.catalog}") if design.part else None,
         ("Type", teeth),
-        ("Teeth", f"{design.pinion_teeth} and {design.gear_teeth}, ratio {formats.number(design.ratio)}"),
+        ("Teeth", f"{design.pinion_teeth} and {design.gear_teeth}, ratio {formats.number(design.ratio)}{driver}"),
         ("Tooth size", formats.pitch(design.module_mm, design.diametral_pitch, system)),
-        ("Face width", formats.quantity(design.face_width_mm, "length", system)),
+        (
+            "Face width",
+            formats.quantity(design.face_width_mm, "length", system) + (", gear" if design.offset_mm else ""),
+        ),
+        ("Tooth form", angles),
         ("Shafts", shafts),
         *([("Material", materials[0][1])] if materials[0][1] == materials[1][1] else materials),
         ("Finish", f"{design.finish}, ISO accuracy grade {design.accuracy_grade}"),
-        ("Lubricant", f"{design.lubrication.lubricant}; {formats.words(design.lubrication.method)}"),
+        ("Lubricant", oil.lubricant if oil.method == "grease" else f"{oil.lubricant}; {formats.words(oil.method)}"),
     ]
     return [(row[0], shorten(formats.sentence(row[1]), 4, _VALUE_WIDTH, 10)) for row in rows if row]
 
@@ -134,48 +150,65 @@ def _checks(result: Recommendation, design: Design) -> list[Check]:
             checks.append(Check(name, formats.number(actual, 2), "pitting accepted", None))
         else:
             checks.append(Check(name, *formats.against(actual, least), actual >= least))
-    lives = (rating.pitting_life_h, rating.bending_life_h)
-    life = min((each for each in lives if each is not None), default=None)
-    if life is not None and (result.job == "check" or life < result.duty.life_h):
-        name = "Life until pitting" if life == rating.pitting_life_h else "Life of the tooth root"
-        verdict = (
-            None if life == rating.pitting_life_h and not rating.required_pitting_safety else life >= result.duty.life_h
-        )
-        wanted = formats.quantity(result.duty.life_h, "time", result.units)
-        checks.append(Check(name, formats.hours(life), wanted, verdict))
-    shown = {"catalog": "Catalogue", "mounting": "Mounting"}
-    for group, title in shown.items():
+    wanted = result.duty.life_h
+    lives = (
+        ("Life of the tooth surface, at the safety needed", rating.pitting_life_h, rating.required_pitting_safety),
+        ("Life against breaking, at the safety needed", rating.bending_life_h, rating.required_bending_safety),
+    )
+    for name, life, least in lives:
+        if life is None or (life >= wanted and result.job != "check"):
+            continue
+        if least is None:
+            checks.append(Check("Life until pitting begins", formats.hours(life), "pitting accepted", None))
+        else:
+            shown = formats.hours(life) if abs(life / wanted - 1) > 0.1 else formats.quantity(life, "time", "metric")
+            checks.append(Check(name, shown, formats.quantity(wanted, "time", "metric"), life >= wanted))
+    proposed = design.mounting and design.mounting.pinion.origin == design.mounting.gear.origin == "proposed"
+    in_mounting = "Tightest in the proposed mounting: {}" if proposed else "Tightest in the mounting: {}"
+    for group, title in (("catalog", "By {}"), ("mounting", in_mounting)):
         if margins := [margin for margin in design.margins if margin.group == group]:
             tightest = max(margins, key=lambda margin: margin.utilisation)
             actual_text, limit = figures_of(tightest, result.units)
-            name = shorten(f"{title}: {tightest.name[:1].lower()}{tightest.name[1:]}", 1, 350, 10)
+            name = shorten(title.format(tightest.name[:1].lower() + tightest.name[1:]), 1, 350, 10)
             checks.append(Check(name, actual_text, f"at most {limit}" if tightest.at_most else limit, tightest.holds))
     return checks
 
 
 def _share_out(page: FirstPage, result: Recommendation, height: float) -> None:
-    """Give the lists their room first, then the drawing its size, and what is left to the table of contents."""
+    """Give the lists their room first, then the table of contents, and what is left to the drawing."""
     room = height - _MASTHEAD - _SPARE
     room -= 25 * count_lines(page.title, PAGE_WIDTH - 10, 20, bold=True) + 6
     room -= _LINE * count_lines(page.duty, PAGE_WIDTH - 10, 11) + 8
     room -= _LINE * count_lines(page.headline, _LIST_WIDTH, 11) + 42
-    table = _HEADING + sum(_ROW_LINE * count_lines(text, _VALUE_WIDTH, 10) + _ROW_PADDING for _, text in page.order)
-    beside = [max(table + 8, figure + _CAPTION) for figure in _FIGURE_HEIGHTS]
-    if result.design:
-        room -= beside[-1] + _HEADING + (_ROW_LINE + _ROW_PADDING) * (len(page.checks) + 1) + 8
-        room -= _LINE * count_lines(f"What limits it: {result.design.rating.governs}.", _LIST_WIDTH, 11) + 5
+    if result.design is None:
+        _fill_lists(page.listings, room)
+        return
+    room -= _HEADING + (_ROW_LINE + _ROW_PADDING) * (len(page.checks) + 1) + 8
+    room -= _LINE * count_lines(f"What limits the torque: {result.design.rating.governs}.", _LIST_WIDTH, 11) + 5
 
-    heights = [[_LINE * count_lines(text, _LIST_WIDTH, 11) + 3 for text in each.texts] for each in page.listings]
+    rows = [_ROW_LINE * count_lines(text, _VALUE_WIDTH, 10) + _ROW_PADDING for _, text in page.order]
+    half = (len(rows) + 1) // 2
+    one_column, two_columns = (_HEADING + 8 + each for each in (sum(rows), max(sum(rows[:half]), sum(rows[half:]))))
+    least = max(one_column, _LOWEST_FIGURE + _CAPTION)
+    spare = _fill_lists(page.listings, room - least)
+    page.has_contents = spare >= _CONTENTS and not page.runs_on
+    free = least + spare - _CONTENTS * page.has_contents - _CAPTION
+    beside = section.draw(result.design, result.units, _BESIDE_WIDTH, min(free, _TALLEST_FIGURE))
+    page.is_wide = min(free - two_columns, _TALLEST_FIGURE) > 1.1 * beside.height
+    page.figure = beside
+    if page.is_wide:
+        page.figure = section.draw(result.design, result.units, PAGE_WIDTH, min(free - two_columns, _TALLEST_FIGURE))
+
+
+def _fill_lists(listings: list[Listing], room: float) -> float:
+    """Show as much of each list as fits, and return the room that is left."""
+    heights = [[_LINE * count_lines(text, _LIST_WIDTH, 11) + 3 for text in each.texts] for each in listings]
     room -= (_HEADING + 5) * len(heights)
     if sum(map(sum, heights)) > room:
         room -= _LINE * len(heights)  # For the line that says where a list goes on.
     # Each list's first entry, then each one's second: a long list of warnings must not push out the remedy.
     for index in range(max(map(len, heights), default=0)):
-        for listing, needs in zip(page.listings, heights, strict=True):
+        for listing, needs in zip(listings, heights, strict=True):
             if listing.shown == index < len(needs) and needs[index] <= room:
                 listing.shown, room = index + 1, room - needs[index]
-
-    page.has_contents = room >= _CONTENTS and all(each.shown == len(each.texts) for each in page.listings)
-    room -= _CONTENTS * page.has_contents
-    fitting = (figure for figure, needs in zip(_FIGURE_HEIGHTS, beside, strict=True) if needs - beside[-1] <= room)
-    page.figure_height = next(fitting, _FIGURE_HEIGHTS[-1])
+    return room

@@ -67,7 +67,7 @@ def against(actual: float, limit: float) -> tuple[str, str]:
     for digits in (2, 3, 4):
         if actual >= limit or number(actual, digits) != number(limit, digits):
             break
-    return number(actual, digits if actual < 100 else 0), number(limit, digits)
+    return number(actual, digits if actual < max(10, 2 * limit) else 1), number(limit, digits)
 
 
 def pitch(module: float, diametral_pitch: float, system: System) -> str:
@@ -85,7 +85,7 @@ def key(dotted: str) -> str:
         return f"Duty step {dotted.removeprefix('duty_cycle[').rstrip(']')}"
     if dotted.startswith("mounting.") and dotted.count(".") > 1:
         dotted = dotted.removeprefix("mounting.").replace(".", " ")
-    group, _, name = dotted.rpartition(".")
+    group, _, name = dotted.replace("gears.catalog", "catalogue").rpartition(".")
     return sentence(words(name if group in ("", "gears", "rating", "facts") else f"{group} {name}"))
 
 

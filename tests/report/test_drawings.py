@@ -33,7 +33,7 @@ def test_the_dxf_read_back_has_the_data_sheets_diameters_and_angles(results, nam
         dimensions = space.query(f'DIMENSION[layer=="{layer}_DIMENSIONS"]')
         measured = {each.dxf.text: each.get_measurement() for each in dimensions}
         for cone in ("root", "pitch", "face"):
-            assert measured[f"<> {cone}"] == pytest.approx(getattr(g, f"{cone}_angle_deg"), abs=0.005)
+            assert measured[f"<> {cone}"] == pytest.approx(getattr(g, f"{cone}_angle_deg"), abs=1e-6)
         diameters = [each.get_measurement() * mm for each in dimensions if each.dxf.text == "%%c<>"]
         assert diameters[-2:] == pytest.approx([g.pitch_diameter_mm, g.outside_diameter_mm])
         blank = getattr(result.design.mounting, member).blank

@@ -45,7 +45,7 @@ def step(expression, value, **inputs):
 
 
 def printed(*arguments, **inputs):
-    return html.unescape(appendix.working(step(*arguments, **inputs))).replace("\xa0", " ")
+    return html.unescape(str(appendix.working(step(*arguments, **inputs))).replace("<br>", " ")).replace("\xa0", " ")
 
 
 def test_a_line_reads_as_symbols_and_then_values():
@@ -97,7 +97,7 @@ def test_every_line_of_every_report_can_be_followed_with_a_calculator(results):
     followed = 0
     for result in results.values():
         for line in result.calculation:
-            working = appendix.working(line)
+            working = str(appendix.working(line)).replace("<br>", " ")
             assert line.solved or ", with " not in working, f"{line.symbol} was not set"
             parts = working.partition(", as ")[0].split(" = ")
             if not line.solved and len(parts) == 2:

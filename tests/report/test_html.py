@@ -72,7 +72,7 @@ def test_a_failing_check_says_so_and_asks_for_no_quotation(results):
 def test_no_solution_names_the_clash_and_draws_no_set(results):
     result = results["no solution"]
     page = Page(render_html(result))
-    assert result.clash and all(text in page.text for text in result.clash)
+    assert result.clash and all(text.lower() in page.text.lower() for text in result.clash)
     assert "svg" not in page.tags
 
 

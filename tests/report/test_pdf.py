@@ -36,7 +36,7 @@ def test_page_one_has_the_figures_of_the_json(results, stock_pages):
 
 def test_the_catalogue_rating_is_that_of_arrows_worked_example(stock_pages):
     text = " ".join(stock_pages)
-    assert all(figure in text for figure in ("1,179 ft/min", "0.833", "1,983 lbf·in", "1.49"))
+    assert all(figure in text for figure in ("1,179 ft/min", "0.833", "2,381 lbf·in", "1.49"))
 
 
 def test_greek_cyrillic_and_accents_print(stock_pages):

@@ -43,6 +43,10 @@ def draw(result: Recommendation, width: float = PAGE_WIDTH, height: float = 210)
     svg.text(((_LEFT + right) / 2, height - 4), "Pinion speed, rpm", anchor="middle", size=_TEXT)
     svg.text((9, (_TOP + floor) / 2), f"Pinion torque, {unit}", anchor="middle", size=_TEXT, rotate=-90)
 
+    if result.design and min(speeds) < (resonance := result.design.rating.resonance_speed_rpm) < max(speeds):
+        svg.line((x_of(resonance), _TOP), (x_of(resonance), floor), stroke=GREY, stroke_dasharray="2 2")
+        svg.text((x_of(resonance) - 3, _TOP + 4), "resonance", anchor="end", size=_TEXT, fill=GREY, rotate=-90)
+
     x = float(_LEFT)
     for name, line, colour, dashes in (("Pitting", pitting, BLUE, None), ("Tooth breakage", bending, AMBER, "6 3")):
         if line:

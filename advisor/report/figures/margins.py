@@ -50,6 +50,9 @@ def figures_of(margin: Margin, system: System) -> tuple[str, str]:
         return "> 1,000,000 h", formats.quantity(margin.limit, "time", system)
     if margin.kind == "number":
         return formats.against(margin.actual, margin.limit)
+    if margin.kind == "length" and margin.limit < 1:
+        actual, limit = formats.fine(margin.actual, system), formats.fine(margin.limit, system)
+        return (actual if margin.holds or actual != limit else f"just over {actual}"), limit
     for figures in (3, 4, 5):
         actual, limit = (formats.rough(value, margin.kind, system, figures) for value in (margin.actual, margin.limit))
         if margin.holds or actual != limit:

@@ -22,8 +22,8 @@ def draw(design: Design, system: System, width: float = PAGE_WIDTH, height: floa
     """The pinion's axis runs to the right from the crossing point, and the gear's at the shaft angle below it.
 
     A hypoid pair is seen along its offset, each member cut through its own axis; `offset_view` shows the offset.
+    The drawing is no taller than it needs to be, and at most `height`.
     """
-    svg = Svg(width, height, f"Section of the pair, to scale: {design.description}")
     pinion, gear = shape_of(design, "pinion"), shape_of(design, "gear")
     turns = ((pinion, 0.0), (gear, design.shaft_angle_deg))
     corners = [
@@ -32,7 +32,11 @@ def draw(design: Design, system: System, width: float = PAGE_WIDTH, height: floa
         for along in (0 if shape.mounting_distance else shape.front, shape.back)
         for side in (-1, 1)
     ]
-    origin, scale = _fit([*corners, (0, 0)], width, height)
+    corners.append((0, 0))
+    scale = _fit(corners, width, height)[1]
+    height = math.ceil(scale * (max(y for _, y in corners) - min(y for _, y in corners)) + 2 * _MARGIN - 1e-6)
+    origin, scale = _fit(corners, width, height)
+    svg = Svg(width, height, f"Section of the pair, to scale: {design.description}")
     on_pinion, on_gear = (_placer(origin, scale, turn) for _, turn in turns)
 
     _member(svg, gear, on_gear, GEAR_FILL, 45)
@@ -133,4 +137,7 @@ def _shaft_angle(svg: Svg, origin: Point, angle: float, room: float) -> None:
     arc = [_placer(origin, 1, angle * step / 16)(radius, 0) for step in range(17)]
     svg.polyline(arc, stroke_width=0.5)
     x, y = _placer(origin, 1, angle / 2)(-16, 0)
-    svg.text((x, y + 3), formats.quantity(angle, "angle", "metric"), anchor="middle", size=_TEXT)
+    label = formats.quantity(angle, "angle", "metric")
+    half = text_width(label, _TEXT) / 2 + 1
+    svg.rect(x - half, y - 5, 2 * half, 10, fill=PAPER, stroke="none")
+    svg.text((x, y + 3), label, anchor="middle", size=_TEXT)
