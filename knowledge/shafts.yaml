@@ -2,8 +2,8 @@
 steels:  # MPa; the 42CrMo4 figures are for bars of 40 to 100 mm
   source: {ref: practice-unconfirmed}
   values:
-    42crmo4: {name: "42CrMo4 (AISI 4140), quenched and tempered", tensile: 900, yield_point: 650}
-    c45: {name: "C45 (AISI 1045), normalised", tensile: 580, yield_point: 305}
+    42crmo4: {key: 42crmo4, name: "42CrMo4 (AISI 4140), quenched and tempered", tensile: 900, yield_point: 650}
+    c45: {key: c45, name: "C45 (AISI 1045), normalised", tensile: 580, yield_point: 305}
 
 notches:  # stress concentration; the notch radius is a share of the diameter
   source: {ref: shigley, at: "chapter 7; the shoulders are unconfirmed"}

@@ -32,15 +32,24 @@ def with_reactions(loads: Sequence[Load], front: float, rear: float) -> list[Loa
     return [*loads, Load(front, -sum(load.force for load in loads) - at_rear), Load(rear, at_rear)]
 
 
-def flexibility(steps: Sequence[Step], front: float, rear: float, loads: Sequence[Load]) -> list[list[float]]:
+def moved(load: Load, position: float) -> Load:
+    """The same load, brought into the shaft at another position."""
+    return Load(position, load.force, load.couple + load.force * (load.position - position))
+
+
+def flexibility(
+    steps: Sequence[Step], front: float, rear: float, loads: Sequence[Load], seats: Sequence[float] = ()
+) -> list[list[float]]:
     """Entry [i][j] is the work that load i does through the displacement which load j causes.
 
     With unit loads, that is the deflection (for a force) or the slope (for a couple) at i under j. The first and the
-    last step are taken to reach as far as any load or support.
+    last step are taken to reach as far as any load or support. A bearing whose load centre lies outside its ring
+    still holds the shaft only at the ring: `seats` then says where the two reactions come in.
     """
-    cuts = sorted({front, rear, *(load.position for load in loads)})
+    seats = seats or (front, rear)
+    cuts = sorted({*seats, *(load.position for load in loads)})
     cuts = sorted({*cuts, *(step.start for step in steps if cuts[0] < step.start < cuts[-1])})
-    balanced = [with_reactions([load], front, rear) for load in loads]
+    balanced = [[load, *map(moved, with_reactions([load], front, rear)[1:], seats)] for load in loads]
     matrix = [[0.0] * len(loads) for _ in loads]
     for start, end in pairwise(cuts):
         length, diameter = end - start, diameter_at(steps, (start + end) / 2)

@@ -1,6 +1,6 @@
 """Shaft steels, notches, keys and the proportions of a layout."""
 
-from functools import cache
+from functools import cache, lru_cache
 from typing import Generic, NamedTuple, TypeVar
 
 from pydantic import BaseModel
@@ -16,6 +16,7 @@ class Table(BaseModel, Generic[T]):
 
 
 class Steel(BaseModel):
+    key: str
     name: str
     tensile: float
     yield_point: float
@@ -94,6 +95,7 @@ def _key_sizes() -> list[KeySize]:
     ]
 
 
+@lru_cache(maxsize=1024)
 def key_size(diameter: float, system: System) -> KeySize | None:
     """The key for a shaft. It is an inch key only on a shaft of whole sixteenths, for a user who works in inches."""
     sixteenths = diameter / 25.4 * 16

@@ -1,7 +1,7 @@
 - name: Before a set is chosen, nothing is said of shafts
   given: {}
   not_fired: [shaft.safety, shaft.key-pressure, shaft.integral, shaft.spline-or-fit, shaft.rebored, shaft.steel,
-              shaft.no-pull, shaft.pull-direction]
+              shaft.pinion-coupled, shaft.gear-coupled, shaft.stock-on-its-shaft]
 - name: A steady one-way drive may press its keys hardest
   given: {gear_diameter: 8 in, driven_class: uniform, reversing: false, shaft_safety: 1.5, key_pressure_share: 100 %}
   expect: {key_pressure_limit: 135 MPa, shaft_safety_aim: 1.5}
@@ -17,8 +17,15 @@
   expect: {key_pressure_limit: 75 MPa}
   fired: [shaft.key-pressure-heavy-shock, shaft.breaks, shaft.key-crushed]
 - name: Each joint other than a plain key is pointed out
-  given: {integral_member: the pinion, unkeyed_member: the gear, rebored_member: the gear}
-  fired: [shaft.integral, shaft.spline-or-fit, shaft.rebored]
-- name: What is assumed of a shaft is listed
-  given: {assumed_shaft_steel: 42CrMo4, assumed_pull: none, assumed_pull_direction: the worst}
-  fired: [shaft.steel, shaft.no-pull, shaft.pull-direction]
+  given: {integral_member: the pinion, unkeyed_member: the gear, rebored_member: the gear, stock_on_its_shaft: the pinion}
+  fired: [shaft.stock-on-its-shaft, shaft.integral, shaft.spline-or-fit, shaft.rebored]
+- name: With nothing said of them, the shafts are coupled and of the usual steel
+  given: {pinion_usual_steel: 42crmo4, gear_usual_steel: c45, pinion_pulled: false, gear_pulled: false}
+  expect: {gear_shaft_steel: c45, pinion_drive_element: coupling}
+  fired: [shaft.steel, shaft.pinion-coupled, shaft.gear-coupled]
+- name: A pull of unknown direction is taken from the worst side
+  given: {pinion_pulled: true, gear_pulled: true}
+  fired: [shaft.pinion-pull-direction, shaft.gear-pull-direction]
+- name: A pull whose direction is given needs no assumption
+  given: {pinion_pulled: true, gear_pulled: true, pinion_pull_angle: 0 deg, gear_pull_angle: 90 deg}
+  not_fired: [shaft.pinion-pull-direction, shaft.gear-pull-direction]

@@ -8,11 +8,25 @@ facts:
   key_pressure_share: {type: fraction, label: share of the pressure that the key may carry}
   key_pressure_share_at: {type: text, label: most heavily loaded key}
   integral_member: {type: text, label: member that is cut on its shaft}
+  stock_on_its_shaft: {type: text, label: stock member whose bore would be too weak}
   unkeyed_member: {type: text, label: member that keys cannot hold}
   rebored_member: {type: text, label: stock member that is rebored}
-  assumed_shaft_steel: {type: text, label: steel of the shafts, field: mounting.pinion.shaft_material}
-  assumed_pull: {type: text, label: belt or chain pull, field: mounting.pinion.drive_element}
-  assumed_pull_direction: {type: text, label: direction of the pull, field: mounting.pinion.overhung_load_angle}
+  assumed_shaft_steel: {type: text, label: steel assumed for the shafts}
+  pinion_usual_steel: {type: choice, choices: &steels [42crmo4, c45], label: usual steel for the pinion's shaft}
+  gear_usual_steel: {type: choice, choices: *steels, label: usual steel for the gear's shaft}
+  pinion_shaft_steel: {type: choice, choices: *steels, label: steel of the pinion's shaft, field: mounting.pinion.shaft_material}
+  gear_shaft_steel: {type: choice, choices: *steels, label: steel of the gear's shaft, field: mounting.gear.shaft_material}
+  pinion_pulled: {type: bool, label: a belt or chain pulls on the pinion's shaft}
+  gear_pulled: {type: bool, label: a belt or chain pulls on the gear's shaft}
+  pinion_drive_element:
+    type: choice
+    choices: &elements [coupling, chain, toothed_belt, v_belt, flat_belt, flat_belt_with_idler]
+    label: what joins the pinion's shaft to its machine
+    field: mounting.pinion.drive_element
+  gear_drive_element:
+    {type: choice, choices: *elements, label: what joins the gear's shaft to its machine, field: mounting.gear.drive_element}
+  pinion_pull_angle: {type: angle, label: direction of the pull on the pinion's shaft, field: mounting.pinion.overhung_load_angle}
+  gear_pull_angle: {type: angle, label: direction of the pull on the gear's shaft, field: mounting.gear.overhung_load_angle}
 
 rules:
   - id: shaft.safety
@@ -68,6 +82,14 @@ rules:
       hub would be too weak or too long. That is usual for pinions above a ratio of 3.
     source: {ref: arrow-2008, at: Arrow-Stan standard ratios}
 
+  - id: shaft.stock-on-its-shaft
+    kind: warning
+    when: {stock_on_its_shaft: {known: true}}
+    reason: >-
+      The catalogue data gives no bore for {{ stock_on_its_shaft }}, and by our check none that fits under its teeth leaves
+      a seat strong enough. Order it cut on its shaft, as drawn here, or have the maker confirm the hub type for this load.
+    source: {ref: own-judgement}
+
   - id: shaft.spline-or-fit
     kind: advice
     when: {unkeyed_member: {known: true}}
@@ -84,18 +106,32 @@ rules:
 
   - id: shaft.steel
     kind: assumption
-    when: {assumed_shaft_steel: {known: true}}
-    reason: The shafts are taken to be {{ assumed_shaft_steel }}. The steel bears on their strength, and not on their stiffness.
+    then: {pinion_shaft_steel: {fact: pinion_usual_steel}, gear_shaft_steel: {fact: gear_usual_steel}}
+    reason: The shaft steel is taken to be {{ assumed_shaft_steel }}. It bears on a shaft's strength, and not on its stiffness.
     source: {ref: own-judgement}
 
-  - id: shaft.no-pull
+  - id: shaft.pinion-coupled
     kind: assumption
-    when: {assumed_pull: {known: true}}
-    reason: Both shafts are taken to be coupled at their rear ends. A pulley or sprocket would add to the bearing loads.
+    when: {pinion_pulled: false}
+    then: {pinion_drive_element: coupling}
+    reason: The pinion's shaft is taken to be coupled at its rear end. A pulley or sprocket would add to its bearing loads.
     source: {ref: own-judgement}
 
-  - id: shaft.pull-direction
+  - id: shaft.pinion-pull-direction
     kind: assumption
-    when: {assumed_pull_direction: {known: true}}
-    reason: The direction of the belt or chain is not given, so each result is the worst of all directions.
+    when: {pinion_pulled: true, pinion_pull_angle: {known: false}}
+    reason: The direction of the pull on the pinion's shaft is not given, so each result is the worst of all directions.
+    source: {ref: own-judgement}
+
+  - id: shaft.gear-coupled
+    kind: assumption
+    when: {gear_pulled: false}
+    then: {gear_drive_element: coupling}
+    reason: The gear's shaft is taken to be coupled at its rear end. A pulley or sprocket would add to its bearing loads.
+    source: {ref: own-judgement}
+
+  - id: shaft.gear-pull-direction
+    kind: assumption
+    when: {gear_pulled: true, gear_pull_angle: {known: false}}
+    reason: The direction of the pull on the gear's shaft is not given, so each result is the worst of all directions.
     source: {ref: own-judgement}

@@ -51,3 +51,11 @@ def test_reactions_balance_any_loads():
 
 def test_steps_stretch_in_series():
     assert stretch([Step(-50, 0, 20), Step(0, 50, 40)], 30, -10) == approx((10 / 100 + 30 / 400) / (pi * E))
+
+
+def test_a_load_centre_ahead_of_its_ring_leaves_the_shaft_there_a_cantilever():
+    def deflection(diameter):
+        return flexibility([Step(0, 30, diameter), Step(30, 140, 50)], 5, 140, [Load(0, 1)], seats=(30, 120))[0][0]
+
+    thin, thick = (30**3 / (3 * bending) + 30 / shear for bending, shear in map(stiffnesses, (20, 50)))
+    assert deflection(20) - deflection(50) == approx(thin - thick)

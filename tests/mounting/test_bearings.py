@@ -51,7 +51,7 @@ def test_a_duty_cycle_does_the_damage_of_its_steps():
 
 
 def test_the_inside_of_a_30208_and_its_yield_under_pure_thrust():
-    assert (ROLLERS.diameter, ROLLERS.count) == approx((10, 17.34), abs=0.005)
+    assert (ROLLERS.diameter, ROLLERS.elements) == approx((10, 17.34), abs=0.005)
     assert thrust_yield(ROLLERS, 5000) == approx(0.0273, abs=5e-5)
 
 
@@ -73,7 +73,7 @@ def test_opposed_pair_agrees_with_a_solution_by_bisection(setting, expected):
 def element_sums(contact, axial, radial):
     angles = [2 * pi * i / 72 for i in range(72)]
     approaches = [max(0, axial * sin(contact.angle) + radial * cos(contact.angle) * cos(psi)) for psi in angles]
-    loads = [contact.count / 72 * contact.stiffness * approach**contact.exponent for approach in approaches]
+    loads = [contact.elements / 72 * contact.stiffness * approach**contact.exponent for approach in approaches]
     return cos(contact.angle) * sum(q * cos(psi) for q, psi in zip(loads, angles, strict=True)), sin(
         contact.angle
     ) * sum(loads)

@@ -78,8 +78,10 @@ def _design(member: Member, diameter: float, through: float) -> Blank:
     if stock.bore and not stock.ring:
         return _least_rebored(member, stock.bore, through, min(diameter, largest))
     blank = _bored(member, min(diameter, largest))
-    if member.iron or stock.ring or (member.stock and not stock.made_to_suit):
+    if member.iron or stock.ring:
         return blank
+    if member.stock and not stock.made_to_suit:  # A hub type, whose bore the catalogue does not give
+        return _integral(member) if diameter > largest and not _carries(member, blank) else blank
     proportions = shaft_data().proportions
     small = 2 * member.teeth.heel_tip.radius <= proportions.integral_member * diameter
     long_hub = not through and blank.back > max(proportions.overhung_hub * diameter, blank.rim_back + 1)

@@ -51,7 +51,8 @@ def findings(trials: Sequence[Trial], mounting: Mounting) -> Facts:
 
 def _own(trial: Trial, result: MemberMounting, mounting: Mounting) -> Facts:
     member, layout = trial.member, trial.layout
-    facts: Facts = {"style": layout.style, "layout_fixed": member.fixed}
+    facts: Facts = {"layout_fixed": member.fixed}
+    facts |= {"usual_steel": member.steel.key, "pulled": trial.shaft.pull_position is not None}
     if is_judged(trial):
         facts |= {"lift": trial.lift, "axial_yield": trial.axial_yield, "inward_yield": trial.inward_yield}
         facts |= {"lift_cause": _cause(trial, "lift"), "axial_cause": _cause(trial, "axial yield")}
@@ -136,16 +137,17 @@ def _remarks(trials: Sequence[Trial]) -> dict[str, str]:
         sizes = (format_quantity(bore, "length", trial.member.system) for bore in (before, after))
         return "the {} from {} to {}".format(trial.member.name, *sizes)
 
-    layouts, pulled = [trial.layout for trial in trials], [t for t in trials if t.shaft.pull_position is not None]
-    wishes = [trial.member.wishes for trial in trials]
+    layouts = [trial.layout for trial in trials]
     steels = dict.fromkeys(trial.member.steel.name for trial in trials if not trial.member.wishes.shaft_material)
     return {
         "direct_rollers_on": members(each.arrangement == "direct" and each.bearings[0].is_roller for each in layouts),
         "deep_groove_on": members(layout.bearings[0].is_deep_groove for layout in layouts),
         "integral_member": members(trial.shaft.blank.joint == "integral" for trial in trials),
+        "stock_on_its_shaft": members(
+            trial.shaft.blank.joint == "integral" and trial.member.stock and not trial.member.stock.made_to_suit
+            for trial in trials
+        ),
         "unkeyed_member": members(trial.shaft.blank.bore and not trial.shaft.blank.key for trial in trials),
         "rebored_member": " and ".join(rebored(trial) for trial in trials if rebored_from(trial)),
         "assumed_shaft_steel": " or ".join(steels),
-        "assumed_pull": "" if pulled or all(each.drive_element for each in wishes) else "none",
-        "assumed_pull_direction": "the worst" * any(t.member.wishes.overhung_load_angle is None for t in pulled),
     }

@@ -67,7 +67,7 @@ class StockBlank(NamedTuple):
     ring: bool = False
     """A ring that is bolted to a flange on the shaft."""
     made_to_suit: bool = False
-    """The maker shapes it to the buyer's drawing, and the mounting distance is the least that it allows."""
+    """It is shaped to the buyer's drawing, and a mounting distance is the least that the maker allows."""
 
 
 @dataclass(frozen=True)

@@ -89,6 +89,7 @@ def mount(job: Job, gears: GearSet, geometry: Sheet, *, keep_style: bool) -> Mou
         words = [
             f"the {trial.member.name} is {trial.layout.style.replace('straddle', 'straddled')}" for trial in changed
         ]
+        facts |= {f"{trial.member.name}_style": trial.layout.style for trial in changed}
         facts["style_departure"] = " and ".join(words).capitalize()
     free = [(trial, each) for trial, each in ((pinion, result.pinion), (gear, result.gear)) if not trial.member.fixed]
     return Mounted(

@@ -85,9 +85,12 @@ def _loads(job: Job, flanks: list[Sheet], number: str) -> Loads:
 
 
 def _stock_blank(stock: StockSet, name: Name) -> StockBlank:
-    """A gear with no hub and a bore of over half its size is a ring, whose pinion the maker shapes to suit."""
+    """A gear with no hub and a bore of over half its size is a ring, whose pinion the maker shapes to suit.
+
+    PAES 308 lists sizes of teeth, and no blanks.
+    """
     ring = not stock.gear_hub_diameter and (stock.gear_bore or 0.0) > stock.module * stock.gear_teeth / 2
     printed = [getattr(stock, f"{name}_{figure}") for figure in ("bore", "hub_diameter", "length", "mounting_distance")]
     bore, hub_diameter, length, mounting_distance = printed
-    suited = ring and name == "pinion" and not bore
+    suited = stock.procedure == "paes" or (ring and name == "pinion" and not bore)
     return StockBlank(bore, hub_diameter, length, mounting_distance, ring and name == "gear", suited)

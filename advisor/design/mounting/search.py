@@ -99,6 +99,11 @@ def _rank(trial: Trial, room: Room) -> tuple[bool, bool, float]:
     return bool(room.clashes(trial.shaft)), not trial.shaft_holds, _shortfall(trial)
 
 
+def _is_worth_it(heavier: tuple[bool, bool, float], lighter: tuple[bool, bool, float]) -> bool:
+    """Of two layouts that both miss an aim, the heavier must be clearly better."""
+    return (*heavier[:2], heavier[2] * (1.0 if heavier[2] == 1 else 1.05)) < lighter
+
+
 def _shortfall(trial: Trial) -> float:
     member, blank = trial.member, trial.shaft.blank
     shortfall = max(1.0, trial.aims_used)
@@ -118,7 +123,7 @@ class _Search:
 
     def run(self) -> Trial | None:
         member = self.member
-        able = [each for each in _fitting(member, self.style) if self._could_carry(each)]
+        able = self._could_carry(_fitting(member, self.style))
         used = {each: member.loads.top_speed / member.speed_limit(each) for each in able}
         easy = [each for each in able if used[each] <= member.limits.speed_aim]
         pressed = [each for each in able if member.limits.speed_aim < used[each] <= 1]
@@ -131,17 +136,21 @@ class _Search:
                 break
         return self.best[1] if self.best else None
 
-    def _could_carry(self, bearing: Bearing) -> bool:
+    def _could_carry(self, candidates: list[Bearing]) -> list[Bearing]:
         """A bound that needs no layout: one bearing takes half the tooth force or more, and one all the thrust."""
-        loads = self.member.loads
-        share = 1.0 if self.style == "overhung" else 0.5
-        share *= 0.0 if self.member.wishes.overhung_load or self.member.wishes.pulley_diameter else 1.0
-        least = max(max(share * each.tangential, bearing.y * abs(each.axial)) for each in loads.forces)
-        exponent = bearing.life_exponent
-        load = least * loads.application_factor * mean_load(loads.steps, loads.revolution_shares, exponent)
-        return bool(
-            bearing.dynamic_rating >= load * (60 * loads.mean_speed * self.member.limits.life / 1e6) ** (1 / exponent)
-        )
+        loads, wishes = self.member.loads, self.member.wishes
+        share = 0.0 if wishes.overhung_load or wishes.pulley_diameter else 1.0 if self.style == "overhung" else 0.5
+        radial, thrust = share * loads.forces[0].tangential, max(abs(each.axial) for each in loads.forces)
+        turns = 60 * loads.mean_speed * self.member.limits.life / 1e6
+        needed = {
+            p: float(loads.application_factor * mean_load(loads.steps, loads.revolution_shares, p) * turns ** (1 / p))
+            for p in {each.life_exponent for each in candidates}
+        }
+        return [
+            each
+            for each in candidates
+            if each.dynamic_rating >= needed[each.life_exponent] * max(radial, each.y * thrust)
+        ]
 
     def _through(self, candidates: list[Bearing], rebore: bool) -> bool:
         """Whether one of these meets every aim."""
@@ -169,7 +178,7 @@ class _Search:
                         break
                     continue
                 rank = _rank(trial, self.room)
-                if self.best is None or rank < self.best[0]:
+                if self.best is None or _is_worth_it(rank, self.best[0]):
                     self.best = rank, trial
                 if rank == (False, False, 1.0):
                     return True

@@ -54,6 +54,12 @@ class Shaft(NamedTuple):
     seats: tuple[Step, Step]
     pull_position: float | None
 
+    @property
+    def held_at(self) -> list[float]:
+        """Where each bearing's reaction enters the shaft: at its load centre, or the nearest point of its ring."""
+        pairs = zip(self.seats, self.layout.positions, strict=True)
+        return [min(max(position, seat.start), seat.end) for seat, position in pairs]
+
 
 def style_of(positions: tuple[float, float]) -> Style:
     return "straddle" if positions[0] * positions[1] < 0 else "overhung"

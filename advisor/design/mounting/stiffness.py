@@ -75,11 +75,13 @@ def choose_preload(member: Member, shaft: Shaft) -> float:
 def displacements(member: Member, shaft: Shaft, duty: BearingDuty, preload: float) -> list[Displacement]:
     front, rear = shaft.layout.positions
     radius, spread = member.teeth.mean_radius, rear - front
-    units = [Load(0, force=1), Load(0, couple=1), Load(front, couple=1), Load(rear, couple=1)]
+    units = [Load(0, force=1), Load(0, couple=1), *(Load(seat, couple=1) for seat in shaft.held_at)]
     pulled = shaft.pull_position is not None
-    matrix = flexibility(shaft.steps, front, rear, units + [Load(shaft.pull_position or 0, force=1)] * pulled)
+    matrix = flexibility(
+        shaft.steps, front, rear, units + [Load(shaft.pull_position or 0, force=1)] * pulled, shaft.held_at
+    )
     responses = [(row[0], row[1], row[4] if pulled else 0.0) for row in matrix[:4]]
-    stretches = [stretch(shaft.steps, 0, position) * copysign(1, position) for position in (front, rear)]
+    stretches = [stretch(shaft.steps, 0, position) * copysign(1, position) for position in shaft.held_at]
     symbols = ("F_t", "F_r", "F_a", "F_ex", "F_ey", "F_ae", "R_xA", "R_yA", "R_xB", "R_yB")
     found = []
     for case in zip(*(duty.at(symbol, NOMINAL).tolist() for symbol in symbols), strict=True):

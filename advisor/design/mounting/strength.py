@@ -58,14 +58,16 @@ def _sections(shaft: Shaft) -> list[tuple[float, float, str]]:
     sections = [(*each, "bearing_shoulder" if each in sharp else "rounded_shoulder") for each in shoulders]
     under_teeth = "keyseat" if blank.key else "rounded_shoulder"
     places = [(-_BESIDE, under_teeth), (_BESIDE, under_teeth), (blank.back - _BESIDE, under_teeth)]
-    places += [(position, "rounded_shoulder") for position in shaft.layout.positions]
+    places += [(position, "rounded_shoulder") for position in shaft.held_at]
     places.append((steps[-1].end - _BESIDE if shaft.pull_position is None else shaft.pull_position, "keyseat"))
     return sections + [(position, diameter_at(steps, position), kind) for position, kind in places]
 
 
 def _moments(member: Member, shaft: Shaft, duty: BearingDuty, positions: Array, column: int) -> Array:
     """The bending moment in N·m at each position, in its worst load case."""
-    arms = np.maximum(0.0, positions - np.array([0.0, *shaft.layout.positions, shaft.pull_position or 0.0])[:, None])
+    pull = shaft.pull_position or 0.0
+    lines, entries = (np.array([0.0, *places, pull])[:, None] for places in (shaft.layout.positions, shaft.held_at))
+    arms = (positions - lines) * (positions > entries)
     in_x = np.array([-duty.at("F_r", column), *(duty.at(name, column) for name in ("R_xA", "R_xB", "F_ex"))]).T @ arms
     in_y = np.array([duty.at(name, column) for name in ("F_t", "R_yA", "R_yB", "F_ey")]).T @ arms
     in_x += member.teeth.mean_radius * duty.at("F_a", column)[:, None] * (positions > 0)
