@@ -75,11 +75,11 @@ def _line(step: Step, block_source: str, system: System) -> Line:
 def working(step: Step) -> Markup:
     """The formula in symbols, and then in values."""
     if step.solved or not step.expression:
-        values = (
+        read = (
             formula.symbol(name) + " = " + with_unit(formula.figure(value, _FIGURES), unit)
             for name, (value, unit) in step.inputs.items()
         )
-        return escape(step.expression) + (Markup(", with ") + Markup(", ").join(values) if step.inputs else "")
+        return escape(step.expression) + (Markup(", with ") + Markup(", ").join(read) if step.inputs else "")
     try:
         tree, conditions = formula.branch_taken(step.expression, {name: v for name, (v, _) in step.inputs.items()})
         parts = [formula.in_symbols(tree)]
