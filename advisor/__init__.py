@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from advisor.common.errors import InputError, SetupError
     from advisor.inputs.inquiry import Inquiry
     from advisor.inputs.observation import Observation
+    from advisor.interview import next_question
     from advisor.report import render_html, render_pdf
     from advisor.results.diagnosis import Diagnosis
     from advisor.results.recommendation import Recommendation
@@ -21,6 +22,7 @@ _HOMES = {
     "check": "advisor.api",
     "explain": "advisor.api",
     "diagnose": "advisor.troubleshooting",
+    "next_question": "advisor.interview",
     "render_html": "advisor.report",
     "render_pdf": "advisor.report",
     "Inquiry": "advisor.inputs.inquiry",
@@ -41,6 +43,7 @@ __all__ = [
     "check",
     "diagnose",
     "explain",
+    "next_question",
     "render_html",
     "render_pdf",
 ]

@@ -8,6 +8,7 @@ from advisor.calc.pattern import G, P, Response, Separation, T, V
 from advisor.common.units import format_number
 from advisor.common.version import VERSION
 from advisor.engine.outcome import Outcome
+from advisor.engine.rulebase import RuleBase
 from advisor.inputs.observation import Flanks, Move, Observation, ObservationSource, read_observation
 from advisor.knowledge.house import load_house
 from advisor.knowledge.rulebase import House, load_rules
@@ -16,10 +17,22 @@ from advisor.results.diagnosis import Backlash, Diagnosis, ErrorEstimate, Fittin
 from advisor.results.findings import Assumption, Provenance
 from advisor.troubleshooting import marks
 from advisor.troubleshooting.amounts import Plan, plan_moves, separation
-from advisor.troubleshooting.case import Case, given_facts
-from advisor.troubleshooting.history import learn
+from advisor.troubleshooting.case import Case, Facts, given_facts
+from advisor.troubleshooting.history import Lessons, learn
 from advisor.troubleshooting.steps import steps_of
 from advisor.troubleshooting.wording import length
+
+
+def work_out(seen: Observation, rulebase: RuleBase) -> tuple[Case, Lessons, Plan, Separation | None, Facts]:
+    """The amounts, and all the facts that the rules are given in the end."""
+    facts = given_facts(seen, rulebase)
+    case = Case(seen, rulebase.evaluate(facts, seen.system))
+    lessons = learn(case)
+    facts |= case.facts() | lessons.facts
+    plan = plan_moves(case, rulebase.evaluate(facts, seen.system), lessons)
+    errors = separation(case, lessons.response)
+    facts |= plan.facts(case) | {"unexplained_shift": errors.beyond_shims if errors else None}
+    return case, lessons, plan, errors, facts
 
 
 def diagnose(observation: ObservationSource, *, rules: House = (), full: bool = False) -> Diagnosis:
@@ -30,13 +43,7 @@ def diagnose(observation: ObservationSource, *, rules: House = (), full: bool = 
     """
     rules = [rules] if isinstance(rules, str | os.PathLike) else rules
     seen, rulebase = read_observation(observation), load_rules("troubleshooting", rules)
-    facts = given_facts(seen, rulebase)
-    case = Case(seen, rulebase.evaluate(facts, seen.system))
-    lessons = learn(case)
-    facts |= case.facts() | lessons.facts
-    plan = plan_moves(case, rulebase.evaluate(facts, seen.system), lessons)
-    errors = separation(case, lessons.response)
-    facts |= plan.facts(case) | {"unexplained_shift": errors.beyond_shims if errors else None}
+    case, lessons, plan, errors, facts = work_out(seen, rulebase)
     outcome = rulebase.evaluate(facts, seen.system)
 
     steps = steps_of(case, outcome, plan)
