@@ -1,5 +1,9 @@
 # Judgement that is not a rule about one set: what to compare, what to try, and what to say of it. All our own.
 
+# The order in which reasons are told, by the topic of their rule. Any other topic follows.
+topics: [type, hypoid, ranking, catalog, stock, duty, surroundings, safety, pitting, verdict, material, finish, teeth, face,
+         angle, hand, cutter, taper, factor, range, maker]
+
 alternatives:
   smaller_by: 0.05  # A set is offered as the smallest if its gear is this much smaller.
   stock_up_to: 2.5  # A stock set is offered up to this many times the size.
@@ -47,70 +51,75 @@ upgrades:
 wider_tolerance: [0.001, 0.01, 0.03]
 highest_ratio: 10
 
+# How far from the duty a limit is looked for, as factors. Far from its speed, a set would be made and oiled otherwise.
+reach: {load: 100, life: 100, speed_low: 20, speed_high: 4}
+
 # The plausible extremes of each assumption, in the order in which they are worth confirming. `times` is a factor on
 # the assumed value, or for the peak on the running torque.
 guesses:
   most_to_confirm: 3
+  stock: That the maker still offers this part, with this rating. The catalogue is dated.
+  stock_assumed: "That the maker still offers this part, and its {what}. The catalogue is dated, and does not give that."
   oversize_below: 0.55  # A set that uses less of its capacity is much too large,
   worth_mention: 0.8  # if the guess itself accounts for at least this factor.
   fields:
     gears.material:
       label: Material
-      confirm: The teeth are of {assumed}.
+      confirm: That the teeth are of {assumed}.
       extremes: [{value: through_hardened_steel, words: through-hardened teeth}]
     driven_machine:
       label: Driven machine
-      confirm: The driven machine's load is no rougher than "{assumed}".
+      confirm: That the driven machine's load is no rougher than "{assumed}".
       extremes: [{value: uniform, words: a smooth machine}, {value: heavy_shock, words: heavy shock}]
     prime_mover:
       label: Prime mover
-      confirm: The prime mover runs no rougher than "{assumed}".
+      confirm: That the prime mover runs no rougher than "{assumed}".
       extremes: [{value: uniform, words: an electric motor}, {value: medium_shock, words: a multi-cylinder engine}]
     rotation:
       label: Rotation
       assumed: one way
-      confirm: The drive does not reverse under load.
+      confirm: That the drive does not reverse under load.
       extremes: [{value: both, words: frequent reversal}]
     peak_torque:
       label: Peak load
       assumed: none
-      confirm: The drive cannot jam or stall.
+      confirm: That the drive cannot jam or stall.
       extremes: [{times: 4, words: a rare peak of four times the load}]
     peak_cycles:
       label: Cycles at the peak
-      confirm: The peak acts on no more than {assumed} turns.
+      confirm: That the peak acts on no more than {assumed} turns.
       extremes: [{value: 100000, words: "100,000 turns at the peak"}]
     life:
       label: Life
-      confirm: A life of {assumed} is what you need.
+      confirm: That a life of {assumed} is what you need.
       extremes: [{times: 0.1, words: a tenth of that life}, {times: 5, words: five times that life}]
     rating.mounting_factor:
       label: Mounting factor
-      confirm: The contact pattern of every set will be checked at assembly.
+      confirm: That the contact pattern of every set will be checked at assembly.
       extremes: [{times: 1.2, words: patterns checked on samples only}]
     gears.material_quality:
       label: Quality of the steel
       assumed: ordinary (MQ)
-      confirm: The maker controls its heat treatment.
+      confirm: That the maker controls its heat treatment.
       extremes: [{value: me, words: certified quality}, {value: ml, words: uncontrolled heat treatment}]
     reliability:
       label: Reliability
-      confirm: A reliability of {assumed} is enough.
+      confirm: That a reliability of {assumed} is enough.
       extremes: [{value: 99.9 %, words: 99.9 % reliability}]
     reversals:
       label: Reversals
       assumed: very many
-      confirm: The load reverses very often.
+      confirm: That the load reverses very often.
       extremes: [{value: 100, words: only 100 reversals}]
     lubrication:
       label: Lubrication
-      confirm: The gears will run in oil.
+      confirm: That the gears will run in oil.
       extremes: [{value: grease, words: grease}]
     ambient_temperature:
       label: Ambient temperature
-      confirm: The air round the drive is near {assumed}.
-      extremes: [{value: -20 °C, words: "the thin oil for −20 °C"}, {value: 50 °C, words: "the thick oil for 50 °C"}]
+      confirm: That the air round the drive is near {assumed}.
+      extremes: [{value: -20 °C, words: the thin oil for a hard frost}, {value: 50 °C, words: the thick oil for a hot place}]
     hours_per_day:
       label: Hours a day
-      confirm: The drive runs no more than {assumed} a day.
+      confirm: That the drive runs no more than {assumed} a day.
       extremes: [{value: 24 h, words: 24 hours a day}]

@@ -15,7 +15,7 @@ def summary(result: Recommendation) -> str:
         lines += ["", *(wrapped(text, f"  {label:<10}") for label, text in _figures(result, result.design))]
     else:
         lines += section("These clash", result.clash)
-        lines += section("Why", (f"{each.option}: {each.text}" for each in result.rejected))
+        lines += section("Why", (f"{each.option}: {each.text}" for each in result.rejected[:3]))
     lines += section("Take care", (warning.text for warning in result.warnings))
     lines += section("What would work", (remedy.text for remedy in result.remedies))
     lines += section("Confirm", result.confirm)
@@ -38,10 +38,8 @@ def _figures(result: Recommendation, design: Design) -> Iterator[tuple[str, str]
     load = f"{show(duty.pinion_torque_nm, 'torque')} at {show(duty.pinion_speed_rpm, 'speed')} on the pinion"
     yield "Duty", f"{load}, application factor {format_number(duty.application_factor, 2)}"
     hand = f", {design.pinion_hand}-hand pinion" if design.pinion_hand else ""
-    yield (
-        "Teeth",
-        f"ratio {format_number(design.ratio)}, {design.finish}{hand}, at {show(design.pitch_line_speed_m_s, 'velocity')}",
-    )
+    speed = show(design.pitch_line_speed_m_s, "velocity")
+    yield "Teeth", f"ratio {format_number(design.ratio)}, {design.finish}{hand}, at {speed}"
     yield "Material", "; ".join(dict.fromkeys(each.name for each in (design.pinion_material, design.gear_material)))
     yield "Size", f"gear {show(design.geometry.gear.outside_diameter_mm, 'length')} outside"
     pitting = f"needs {rating.required_pitting_safety:.2f}" if rating.required_pitting_safety else "ignored"
@@ -56,6 +54,6 @@ def _figures(result: Recommendation, design: Design) -> Iterator[tuple[str, str]
         yield "Catalogue", f"{show(own.allowable_torque_nm, 'torque')} allowable, {achieved}"
     for name in ("pinion", "gear") if design.mounting else ():
         member = getattr(design.mounting, name)
-        bearings = " and ".join(each.designation or "a special bearing" for each in member.bearings)
+        bearings = " and ".join(filter(None, (each.designation for each in member.bearings))) or "special bearings"
         yield name.capitalize(), f"{member.style}, shaft {show(member.shaft_diameter_mm, 'length')}, on {bearings}"
     yield "Lubricant", f"{design.lubrication.lubricant}; {design.lubrication.method.replace('_', ' ')}"

@@ -58,10 +58,11 @@ def _quietest(job: Job, selection: Selection, winner: Finalist) -> Finalist | No
 
 def _compared(other: Finalist, winner: Finalist) -> tuple[list[str], list[str]]:
     table, system = advice_table().alternatives, winner.job.system
-    gains, costs = [], []
-    change = other.diameter / winner.diameter - 1
+    gains: list[str] = []
+    costs: list[str] = []
+    change = other.outside_diameter / winner.outside_diameter - 1
     if abs(change) >= 0.01:
-        size = f"a gear of {format_quantity(other.diameter, 'length', system)}, {abs(change) * 100:.0f} %"
+        size = f"a gear of {format_quantity(other.outside_diameter, 'length', system)}, {abs(change) * 100:.0f} %"
         (gains if change < 0 else costs).append(f"{size} {'smaller' if change < 0 else 'larger'}")
     for trait in sorted(_traits(other) - _traits(winner)):
         words = table.traits.get(trait, {})

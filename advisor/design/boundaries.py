@@ -1,53 +1,93 @@
 """Where the answer stops holding: the load, the speed and the life at which `check` turns, and the capacity curve."""
 
 from collections.abc import Callable
+from functools import cache, partial
+from typing import Literal, NamedTuple
 
 import numpy as np
 
-from advisor.common.units import format_number, format_quantity
+from advisor.common.units import format_quantity
 from advisor.design.existing import Library, named_set, pinned
 from advisor.design.finalist import Finalist, judge_set
+from advisor.design.mounting import layout_is_given
 from advisor.design.present import governing_check
 from advisor.design.strength import Required
-from advisor.design.what_if import Changes, load_times, speed_times, stated_load, turning_point
+from advisor.design.what_if import Changes, load_times, rounded, speed_times, stated_load, turning_point
+from advisor.inputs.inquiry import Inquiry
+from advisor.knowledge.advice import advice_table
 from advisor.results.recommendation import Boundary, CurvePoint
 
 _CURVE = np.geomspace(0.1, 4.0, 11)
 
 
+class _Dial(NamedTuple):
+    """One figure of the duty, and how the inquiry changes with a factor on it."""
+
+    quantity: Literal["load", "speed_low", "speed_high", "life"]
+    label: str
+    kind: Literal["power", "torque", "speed", "time"]
+    duty: float
+    change: Callable[[float], Changes]
+    up: bool
+
+
 def boundaries(finalist: Finalist, library: Library) -> list[Boundary]:
-    inquiry, life, system = pinned(finalist), finalist.job.duty.life, finalist.job.system
-    passing = not finalist.fails
+    inquiry, life, passing = pinned(finalist), finalist.job.duty.life, not finalist.fails
+    if finalist.outcome.text("lubrication") == "oil_bath":  # At another speed the rules would change to jets unseen.
+        inquiry = inquiry.changed({"lubrication": "oil_bath"})
     name, kind, load = stated_load(inquiry)
     speed = inquiry.driving_speed or max(step.input_speed for step in inquiry.load_steps())
-    same = "power" if kind == "power" else "torque"
-
-    def boundary(
-        quantity: str, label: str, kind: str, duty: float, change: Callable[[float], Changes], up: bool
-    ) -> Boundary:
-        def rechecked(factor: float) -> Finalist:
-            return library.recheck(inquiry.changed(change(factor)))
-
-        turn = turning_point(lambda factor: not rechecked(factor).fails, up=up, now=passing)
-        fields = {"quantity": quantity, "label": label, "kind": kind, "duty": duty}
-        if turn is None:
-            reach = "a hundred times" if up else "a hundredth of"
-            text = f"The set {'still holds' if passing else 'still fails'} at {reach} this."
-            return Boundary.model_validate(fields | {"limit": None, "factor": None, "gives_first": "", "text": text})
-        factor, first = turn[0], _gives_first(rechecked(turn[1]))
-        limit = format_quantity(duty * factor, kind, system)  # type: ignore[arg-type]
-        side = "down to" if quantity == "speed_low" else "up to"
-        text = f"The set holds {side} {limit}, {format_number(factor, 2)} times the duty's. The limit is {first}."
-        return Boundary.model_validate(
-            fields | {"limit": duty * factor, "factor": factor, "gives_first": first, "text": text}
-        )
-
-    found = [boundary("load", name.capitalize(), kind, load, lambda k: load_times(inquiry, k), passing)]
+    faster = partial(speed_times, inquiry)
+    dials = [_Dial("load", name.capitalize(), kind, load, partial(load_times, inquiry), passing)]
     if passing:
-        for quantity, word, up in (("speed_low", "Lowest", False), ("speed_high", "Highest", True)):
-            label = f"{word} input speed, at the same {same}"
-            found.append(boundary(quantity, label, "speed", speed, lambda k: speed_times(inquiry, k), up))
-    return [*found, boundary("life", "Life", "time", life, lambda k: {"life": life * k}, passing)]
+        dials.append(_Dial("speed_low", f"Lowest input speed, at the same {kind}", "speed", speed, faster, False))
+        dials.append(_Dial("speed_high", f"Highest input speed, at the same {kind}", "speed", speed, faster, True))
+    dials.append(_Dial("life", "Life", "time", life, lambda factor: {"life": life * factor}, passing))
+    return [_boundary(dial, inquiry, library, passing) for dial in dials]
+
+
+def _boundary(dial: _Dial, inquiry: Inquiry, library: Library, passing: bool) -> Boundary:
+    @cache
+    def rechecked(factor: float) -> Finalist:
+        return library.recheck(inquiry.changed(dial.change(factor)))
+
+    def shown(factor: float) -> str:
+        figure = rounded(dial.duty * factor, dial.kind, inquiry.system, up=dial.quantity == "speed_low")
+        return format_quantity(figure, dial.kind, inquiry.system)
+
+    reach = advice_table().reach[dial.quantity]
+    turn = turning_point(lambda factor: not rechecked(factor).fails, up=dial.up, now=passing, reach=reach)
+    what = "set" if layout_is_given(inquiry) else "gear pair"
+    factor, first = (turn[0], _gives_first(rechecked(turn[1]))) if turn else (None, "")
+    if factor:
+        side = "down to" if dial.quantity == "speed_low" else "up to"
+        text = f"The {what} holds {side} {shown(factor)}. The limit is {first}."
+    else:
+        end = shown(reach if dial.up else 1 / reach)
+        text = f"The {what} still {'holds' if passing else 'fails'} at {end}, which is as far as was tried."
+    if dial.quantity == "speed_high":
+        known = {reason.rule for reason in rechecked(1.0).outcome.reasons("warning", "rejection")}
+
+        def news(factor: float) -> list[str]:
+            return [
+                each.text
+                for each in rechecked(factor).outcome.reasons("warning", "rejection")
+                if each.rule not in known
+            ]
+
+        if calm := turning_point(lambda factor: not news(factor), up=True, now=True, reach=factor or reach):
+            text += f" Above {shown(calm[0])}, though, a warning applies. {news(calm[1])[0]}"
+    limit = factor and dial.duty * factor
+    return Boundary(
+        quantity=dial.quantity,
+        label=dial.label,
+        kind=dial.kind,
+        duty=dial.duty,
+        limit=limit,
+        factor=factor,
+        gives_first=first,
+        text=text,
+    )
 
 
 def _gives_first(finalist: Finalist) -> str:

@@ -16,8 +16,9 @@ from advisor.results.findings import Step
 
 _FORMULA_DEPTH = 2
 _OTHER_NAMES = {
-    "type": "preferred_type", "gear_type": "preferred_type", "hand": "hand.separating", "pinion_hand": "hand.separating",
-    "application_factor": "table_factor", "source": "preference", "part": "preference",
+    "type": "preferred_type", "gear_type": "preferred_type", "hand": "hand.separating",
+    "pinion_hand": "hand.separating",    "application_factor": "table_factor",
+    "source": "preference", "part": "preference",
 }  # fmt: skip
 _SYMBOLS = {
     "contact_stress": "sigma_H", "root_stress": "sigma_F", "pitting_safety": "S_H", "bending_safety": "S_F",

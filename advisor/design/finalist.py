@@ -40,7 +40,12 @@ class Finalist:
 
     @property
     def diameter(self) -> float:
+        """The gear's pitch diameter, by which sets are ranked."""
         return float(self.gears.gear_diameter)
+
+    @property
+    def outside_diameter(self) -> float:
+        return self.sheet.number("d_ae2")
 
     @property
     def objections(self) -> list[Reason]:

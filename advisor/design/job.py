@@ -89,9 +89,10 @@ def inquiry_facts(inquiry: Inquiry, rules: RuleBase) -> Facts:
     facts |= {
         "asked_material": names[0] if names else None,
         "unrated_material": next((n for n in names if (found := find_material(n)) and found.kind == UNRATED), None),
-        "asked_hardness": bool(gears.hardness or (gears.pinion_hardness and gears.gear_hardness)),
+        "asked_hardness": bool(gears.hardness or (gears.pinion_hardness and gears.gear_hardness)) or None,
         "type_fixed": bool(gears.type or gears.catalog or gears.part or gears.spiral_angle is not None),
         "asked_source": gears.source or ("stock" if gears.catalog or gears.part else None),
+        "usual_offset_share": None,
         "finish": gears.finish,
         "accuracy_grade": gears.accuracy_grade
         or (gears.agma_quality and rating_tables().grade_plus_quality - gears.agma_quality),

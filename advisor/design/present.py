@@ -56,11 +56,20 @@ def size_in_words(gears: GearSet, system: System) -> str:
     return f"{gears.pinion_teeth:g}/{gears.gear_teeth:g} teeth, {pitch}"
 
 
-def in_words(gears: GearSet, system: System) -> str:
-    """Such as "spiral bevel set, 15/45 teeth, module 4, face 28 mm"."""
-    part = f" {gears.stock.part}" if gears.stock else ""
+def name_of(gears: GearSet) -> str:
+    """Such as "spiral bevel set 6P45L15"."""
+    return f"{_TYPE_NAMES[gears.type]} set" + (f" {gears.stock.part}" if gears.stock else "")
+
+
+def data_of(gears: GearSet, system: System) -> str:
+    """Such as "15/45 teeth, module 4, face 28 mm"."""
+    assumed = gears.stock and "face_width" in gears.stock.assumed and gears.face_width == gears.stock.face_width
     face = format_quantity(gears.face_width, "length", system)
-    return f"{_TYPE_NAMES[gears.type]} set{part}, {size_in_words(gears, system)}, face {face}"
+    return f"{size_in_words(gears, system)}, face {'taken as ' if assumed else ''}{face}"
+
+
+def in_words(gears: GearSet, system: System) -> str:
+    return f"{name_of(gears)}, {data_of(gears, system)}"
 
 
 def sentence(text: str) -> str:
@@ -199,20 +208,14 @@ def _rating(finalist: Finalist) -> Rating:
 
 
 def _margins(finalist: Finalist) -> list[Margin]:
-    floors = Required.floors(finalist.gears.choices)
-    margins = [
-        Margin.of(
-            f"{_MARGIN_NAMES[check[:-1]]}, {'pinion' if check[-1] == '1' else 'gear'}",
-            "gears",
-            float(values[0]),
-            least,
-            at_most=False,
-        )
-        for check, values in sorted(
-            finalist.strength.safeties.items(), key=lambda item: list(CHECK_NAMES).index(item[0])
-        )
-        if (least := floors.of(check))
-    ]
+    """A flank's utilisation is a share of the load, like a root's, and not of the stress."""
+    floors, strength = Required.floors(finalist.gears.choices), finalist.strength
+    on_load, margins = strength.load_margins(floors), []
+    for check in CHECK_NAMES:
+        if check in on_load:
+            name = f"{_MARGIN_NAMES[check[:-1]]}, {'pinion' if check[-1] == '1' else 'gear'}"
+            margin = Margin.of(name, "gears", strength.safeties[check][0], floors.of(check) or 1.0, at_most=False)
+            margins.append(margin.model_copy(update={"utilisation": float(1 / on_load[check][0])}))
     if finalist.verdict and finalist.verdict.rating:
         margins.append(Margin.of("The catalogue's own rating", "catalog", finalist.verdict.margin, 1.0, at_most=False))
     return margins + (finalist.mounted.result.margins if finalist.mounted else [])

@@ -3,17 +3,17 @@
 from typing import Any, NamedTuple
 
 from advisor.calc import forces
-from advisor.common.units import format_number, format_quantity
 from advisor.common.version import VERSION
 from advisor.design.alternatives import alternatives
 from advisor.design.existing import Library, named_set, require_a_set
 from advisor.design.finalist import Finalist, judge_set, sizing_torque, with_mounting, with_oil_and_opinion
 from advisor.design.job import Job
-from advisor.design.present import design_of, in_words
+from advisor.design.present import data_of, design_of, name_of
 from advisor.design.selection import beyond_the_methods, select
 from advisor.design.why_not import rejected
 from advisor.engine.outcome import Outcome
 from advisor.inputs.inquiry import Inquiry
+from advisor.knowledge.advice import advice_table
 from advisor.knowledge.inquiries import doubts
 from advisor.knowledge.sources import publication
 from advisor.results.design import Design
@@ -65,8 +65,9 @@ def check(inquiry: Inquiry, library: Library, *, full: bool) -> Answer:
 def _with_design(inquiry: Inquiry, finalist: Finalist, library: Library, full: bool, **fields: Any) -> Answer:
     job, outcome, verdict, stock = finalist.job, finalist.outcome, finalist.verdict, finalist.gears.stock
     design = design_of(finalist, library)
-    warnings = outcome.reasons("failure") + outcome.reasons("rejection") + doubts(inquiry) + outcome.reasons("warning")
-    assumptions = outcome.assumptions()
+    warnings = outcome.reasons("failure") + outcome.reasons("rejection") + doubts(inquiry)
+    warnings += _by_topic(outcome.reasons("warning"))
+    assumptions = sorted(outcome.assumptions(), key=lambda each: _place(each.rule.partition(".")[0]))
     if finalist.fails and job.checking:
         from advisor.design.remedies import remedies
 
@@ -79,7 +80,7 @@ def _with_design(inquiry: Inquiry, finalist: Finalist, library: Library, full: b
             "boundaries": boundaries.boundaries(finalist, library),
             "capacity_curve": boundaries.capacity_curve(finalist, library),
             "sensitivities": guesses,
-            "confirm": sensitivity.to_confirm(guesses),
+            "confirm": sensitivity.to_confirm(finalist, guesses),
             "calculation": working.calculation(finalist),
         }
     return _answer(
@@ -90,10 +91,10 @@ def _with_design(inquiry: Inquiry, finalist: Finalist, library: Library, full: b
         status="fails" if finalist.fails else "caution" if warnings else "ok",
         headline=_headline(finalist, design),
         design=design,
-        reasons=outcome.reasons("decision") + (verdict.reasons if verdict else []),
+        reasons=_by_topic(outcome.reasons("decision") + (verdict.reasons if verdict else [])),
         warnings=warnings,
         assumptions=assumptions,
-        advice=outcome.reasons("advice"),
+        advice=_by_topic(outcome.reasons("advice")),
         notes=outcome.reasons("note") + (verdict.notes if verdict else []) + list(stock.notes if stock else ()),
         **fields,
     )
@@ -126,16 +127,24 @@ def _answer(inquiry: Inquiry, job: Job, outcome: Outcome, full: bool, **fields: 
     return Answer(result, outcome)
 
 
+def _place(topic: str) -> int:
+    topics = advice_table().topics
+    return topics.index(topic) if topic in topics else len(topics)
+
+
+def _by_topic(reasons: list[Reason]) -> list[Reason]:
+    return sorted(reasons, key=lambda reason: _place(reason.topic))
+
+
 def _headline(finalist: Finalist, design: Design) -> str:
-    what, rating, duty = in_words(finalist.gears, finalist.job.system), design.rating, finalist.job.duty
+    name, data = name_of(finalist.gears), data_of(finalist.gears, finalist.job.system)
     if finalist.fails:
-        if rating.holds and finalist.mounted and finalist.mounted.given_fails:
-            return f"The {what}, is strong enough, but its mounting fails."
-        return f"The {what}, does not meet this duty."
-    if not finalist.job.checking:
-        return f"{'Buy' if finalist.gears.stock else 'Have cut'} a {what}."
-    torque = format_quantity(rating.capacity_nm, "torque", finalist.job.system)
-    return f"The {what}, holds: its teeth may carry {torque}, {format_number(rating.capacity_nm / duty.torque, 2)} times the load."
+        only_mounting = design.rating.holds and finalist.mounted and finalist.mounted.given_fails
+        verdict = "is strong enough, but its mounting fails" if only_mounting else "does not meet this duty"
+        return f"The {name} ({data}) {verdict}."
+    if finalist.job.checking:
+        return f"The {name} ({data}) holds."
+    return f"Buy the {name}: {data}." if finalist.gears.stock else f"Have a {name} cut: {data}."
 
 
 def _duty(job: Job) -> DutySummary:

@@ -24,7 +24,7 @@ _FIXED = {
     "the face width": ("gears.face_width",),
     "the tooth numbers": ("gears.pinion_teeth", "gears.gear_teeth"),
     "the finish": ("gears.finish", "gears.accuracy_grade", "gears.agma_quality"),
-    "the material": tuple(f"gears.{whose}{key}" for whose in ("", "pinion_", "gear_") for key in ("material", "hardness")),
+    "the material": tuple(f"gears.{of}{key}" for of in ("", "pinion_", "gear_") for key in ("material", "hardness")),
     "the type": ("gears.type", "gears.spiral_angle"),
     "the tooth form": tuple(
         f"gears.{key}"
@@ -47,9 +47,8 @@ def relaxations(job: Job, library: Library) -> tuple[list[str], list[Remedy]]:
     inquiry, system = job.inquiry, job.system
     name, kind, load = stated_load(inquiry)
     speed = format_quantity(job.duty.speed, "speed", system)
-    clash = [
-        f"{name} {format_quantity(load, kind, system)}, with the pinion at {speed} and a ratio of {format_number(job.duty.ratio)}"
-    ]
+    duty = f"with the pinion at {speed} and a ratio of {format_number(job.duty.ratio)}"
+    clash = [f"{name} {format_quantity(load, kind, system)}, {duty}"]
     options = list(_options(job, library))
     found: list[Remedy] = []
     for size in sorted({1, 2, len(options)} - {0}):

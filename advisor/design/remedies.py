@@ -72,7 +72,7 @@ def _easier(finalist: Finalist, library: Library) -> Iterator[tuple[str, Changes
 
     if factor := limit(lambda factor: load_times(inquiry, factor)):
         yield lower_load(inquiry, factor)
-    elif (peak := inquiry.peak_torque) and (factor := limit(lambda factor: {"peak_torque": peak * factor})):
+    elif (peak := inquiry.peak_torque or 0.0) and (factor := limit(lambda factor: {"peak_torque": peak * factor})):
         allowed = rounded(peak * factor, "torque", system)
         if allowed >= max(step.input_torque for step in inquiry.load_steps()):
             yield (

@@ -39,6 +39,8 @@ class Search:
         self.job = replace(job, duty=job.duty.condensed(_MOST_STEPS, _DAMAGE_EXPONENT))
         self.type = gear_type
         self.facts = facts or {}
+        self.nearest_miss: tuple[float, GearSet] | None = None
+        """The strongest set that fits and does not hold, with its margin."""
 
     def sets(self, latitude: Latitude) -> Iterator[GearSet]:
         runs = [self._ascending(latitude, angles) for angles in angle_choices(self.job, self.type, latitude)]
@@ -51,8 +53,7 @@ class Search:
         if not sizes.total:
             return
         diameters = sizes.gear_diameter
-        probe = self._probe(sizes, first, fixed, latitude)
-        low, high = probe / _BELOW_PROBE, probe * _ABOVE_PROBE
+        low, high = self._first_span(sizes, first, fixed, latitude)
         shown: set[str] = set()
         while low <= diameters[-1]:
             span = sizes.take(slice(*np.searchsorted(diameters, (low, high))))
@@ -84,16 +85,21 @@ class Search:
         hand = pinion_hand(self.job, self.type)
         return GearSet(self.type, choices, z1, z2, module, face, hand, *materials, offset, fixed=tuple(fixed.items()))
 
-    def _probe(self, sizes: Sizes, choices: Choices, fixed: Facts, latitude: Latitude) -> float:
-        """The diameter of the smallest of a sparse sample that holds, or else the largest diameter."""
+    def _first_span(self, sizes: Sizes, choices: Choices, fixed: Facts, latitude: Latitude) -> tuple[float, float]:
+        """The diameters between which the smallest set lies, if there is one, judged by a sparse sample."""
         usual = sizes.take(near_usual_teeth(self.job, self.type, choices, sizes, Latitude()))
         pool = usual if usual.total > _PROBES else sizes
         diameters = pool.gear_diameter
         steps = np.geomspace(diameters[0], diameters[-1], _PROBES)
         sample = pool.take(np.unique(np.minimum(np.searchsorted(diameters, steps), pool.total - 1)))
         gears = self._gears(sample, choices, fixed)
-        holds = Strength(self.job, gears, geometry_of(self.job, gears)).margin(_required(choices, latitude)) >= 1
-        return float(sample.gear_diameter[holds][0] if holds.any() else diameters[-1])
+        margin = Strength(self.job, gears, geometry_of(self.job, gears)).margin(_required(choices, latitude))
+        if (margin >= 1).any():
+            probe = sample.gear_diameter[margin >= 1][0]
+            return probe / _BELOW_PROBE, probe * _ABOVE_PROBE
+        # Capacity grows about with the cube of the size, so far short of the load only the largest need be rated.
+        reach = np.clip(np.cbrt(_BELOW_PROBE**3 * (margin.max() or 1)), _ABOVE_PROBE, _BELOW_PROBE)
+        return diameters[-1] / reach, sizes.gear_diameter[-1] * _ABOVE_PROBE
 
     def _bands(self, span: Sizes, first: Choices, fixed: Facts) -> list[tuple[_Band, Any]]:
         """The span, split where a rule's threshold of speed or size is crossed."""
@@ -138,13 +144,19 @@ class Search:
             return
         gears, strength = self._balanced(self._gears(sizes, choices, fixed))
         margin = strength.margin(_required(choices, latitude))
-        admitted = (margin >= 1) & (strength.sheet["d_ae2"] <= (self.job.inquiry.max_gear_diameter or np.inf))
+        admitted = strength.sheet["d_ae2"] <= (self.job.inquiry.max_gear_diameter or np.inf)
         if not latitude.rough_proportions:
             admitted &= well_proportioned(strength.sheet, choices)
         thickness = np.broadcast_to(gears.thickness_modification, margin.shape)
-        for index in _ranked(sizes, margin, np.flatnonzero(admitted), self.job.duty.ratio):
-            one = self._gears(Sizes._make(float(column[index]) for column in sizes), choices, fixed)
-            yield replace(one, thickness_modification=float(thickness[index]))
+
+        def one(index: int) -> GearSet:
+            alone = self._gears(Sizes._make(float(column[index]) for column in sizes), choices, fixed)
+            return replace(alone, thickness_modification=float(thickness[index]))
+
+        short = np.where(admitted & (margin < 1), margin, 0.0)
+        if short.max() > (self.nearest_miss[0] if self.nearest_miss else 0.0):
+            self.nearest_miss = float(short.max()), one(int(short.argmax()))
+        yield from map(one, _ranked(sizes, margin, np.flatnonzero(admitted & (margin >= 1)), self.job.duty.ratio))
 
     def _balanced(self, gears: GearSet) -> tuple[GearSet, Strength]:
         """The thickness modification that gives both roots one safety, as far as the tips allow."""

@@ -18,6 +18,7 @@ from advisor.results.findings import Reason
 
 STRONGEST = "carburized_steel"
 _MOST_JUDGED = 150
+_USUAL = Latitude()
 _MOUNTING_TRIES, _ROOMIER = 4, 1.05
 
 
@@ -28,6 +29,8 @@ class Contest:
     best: Finalist | None = None
     others: Iterator[GearSet] = iter(())
     turned_down: Finalist | None = None
+    nearest_miss: GearSet | None = None
+    """Where none holds: the strongest within the inquiry's limits."""
 
 
 @dataclass
@@ -92,10 +95,10 @@ def custom_contests(job: Job) -> dict[str, Contest]:
             contests = _contests(job, latitude, material)
             if any(contest.best for contest in contests.values()):
                 return contests
-            first = {
-                name: first[name] if name in first and first[name].turned_down else each
-                for name, each in contests.items()
-            }
+            for name, each in contests.items():
+                if not (name in first and first[name].turned_down):
+                    each.nearest_miss = each.nearest_miss or (first[name].nearest_miss if name in first else None)
+                    first[name] = each
     return first
 
 
@@ -116,16 +119,17 @@ def _contests(job: Job, latitude: Latitude, facts: Facts) -> dict[str, Contest]:
     return contests
 
 
-def contest(job: Job, gear_type: GearType, latitude: Latitude = Latitude(), facts: Facts | None = None) -> Contest:  # noqa: B008
-    result = Contest(others=Search(job, gear_type, facts).sets(latitude))
+def contest(job: Job, gear_type: GearType, latitude: Latitude = _USUAL, facts: Facts | None = None) -> Contest:
+    search = Search(job, gear_type, facts)
+    result = Contest(others=search.sets(latitude))
     for gears in islice(result.others, _MOST_JUDGED):
         finalist = judge_set(job, gears)
-        if finalist.rejected or (finalist.fails and finalist.ratable and not result.turned_down):
+        if finalist.rejected or (finalist.ratable and finalist.fails):
             result.turned_down = result.turned_down or finalist
         elif _stands(finalist, latitude):
-            departures = _departures(finalist)
-            result.best = finalist.told(off_defaults=departures) if departures else finalist
+            result.best = finalist.told(off_defaults=_departures(finalist))
             break
+    result.nearest_miss = search.nearest_miss and search.nearest_miss[1]
     return result
 
 
@@ -166,20 +170,18 @@ def _rank(finalist: Finalist) -> tuple[float, float]:
 
 
 def _first_with_room(job: Job, finalists: list[Finalist], selection: Selection) -> Finalist:
-    """The first that can be mounted stiffly; if none of the nearest can, the first of all."""
-    first = None
+    """The first that can be mounted stiffly; if none of the nearest can, the first of all, in the usual style."""
     queue = chain.from_iterable(_with_larger(job, each, selection) for each in finalists)
     for finalist in islice(queue, _MOUNTING_TRIES):
         mounted = with_mounting(finalist, keep_style=False)
-        assert mounted.mounted
-        if mounted.fails and not mounted.mounted.given_fails:  # Another style of mounting left it too weak.
-            mounted = with_mounting(finalist, keep_style=True)
-            assert mounted.mounted
-        if not mounted.mounted.no_room:
-            return mounted.told(room_needed=first.diameter) if first else mounted
-        first = first or mounted
-    assert first
-    return first
+        restyled = mounted.gears.choices != finalist.gears.choices
+        if mounted.mounted and not mounted.mounted.no_room and (not restyled or _keeps_reserve(mounted)):
+            return mounted if finalist is finalists[0] else mounted.told(room_needed=finalists[0].diameter)
+    return with_mounting(finalists[0], keep_style=True)
+
+
+def _keeps_reserve(finalist: Finalist) -> bool:
+    return finalist.utilisation <= 1 and finalist.strength.margin(Required.targets(finalist.gears.choices))[0] >= 1
 
 
 def _with_larger(job: Job, finalist: Finalist, selection: Selection) -> Iterator[Finalist]:
@@ -190,6 +192,6 @@ def _with_larger(job: Job, finalist: Finalist, selection: Selection) -> Iterator
             larger = judge_set(job.with_facts(**finalist.job.facts), gears)
             if larger.rejected:
                 return
-            if _stands(larger, Latitude()):
+            if _stands(larger, _USUAL):
                 diameter = larger.diameter
                 yield larger.told(off_defaults=_departures(larger))

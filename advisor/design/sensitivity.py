@@ -43,13 +43,15 @@ def sensitivities(finalist: Finalist, assumptions: list[Assumption], library: Li
     return sorted(found, key=lambda each: _ORDER.index(each.effect))
 
 
-def to_confirm(found: list[Sensitivity]) -> list[str]:
-    table = advice_table().guesses
-    return [
-        f"{table.fields[each.field].confirm.format(assumed=each.assumed)} {each.text}"
-        for each in found
-        if each.effect != "none"
-    ][: table.most_to_confirm]
+def to_confirm(finalist: Finalist, found: list[Sensitivity]) -> list[str]:
+    table, stock, points = advice_table().guesses, finalist.gears.stock, []
+    if stock and not finalist.job.checking:
+        missing = [name.replace("_", " ") for name in sorted(stock.assumed - {"accuracy_grade"})]
+        points.append(table.stock_assumed.format(what=" and ".join(missing)) if missing else table.stock)
+    for each in found:
+        if each.effect != "none":
+            points.append(f"{table.fields[each.field].confirm.format(assumed=each.assumed)} {each.text}")
+    return points[: table.most_to_confirm]
 
 
 def _changes(finalist: Finalist, field: str, extreme: Extreme) -> dict[str, Any]:

@@ -23,7 +23,9 @@ def geometry_facts(job: Job, gears: GearSet, sheet: Sheet) -> Facts:
         "outside_diameter": sheet["d_ae2"],
         "pinion_teeth": gears.pinion_teeth,
         "gear_teeth": gears.gear_teeth,
-        "usual_pinion_teeth": round(proportions.usual_pinion_teeth(gears.pinion_teeth * gears.module, gears.ratio)),
+        "usual_pinion_teeth": round(
+            float(proportions.usual_pinion_teeth(gears.pinion_teeth * gears.module, gears.ratio))
+        ),
         "hunting": math.gcd(int(gears.pinion_teeth), int(gears.gear_teeth)) == 1,
         "module": gears.module,
         "diametral_pitch": 25.4 / gears.module,

@@ -59,20 +59,22 @@ def keeps(job: Job, stock: StockSet) -> bool:
         for name in (asked.material, asked.pinion_material, asked.gear_material)
         if name and (found := find_material(name))
     }
-    exact = {"part": asked.part, "type": asked.type, "finish": asked.finish, "pinion_hand": asked.pinion_hand}
-    exact |= {"pinion_teeth": asked.pinion_teeth, "gear_teeth": asked.gear_teeth}  # type: ignore[dict-item]
+    exact = {name: getattr(asked, name) for name in ("part", "type", "finish", "pinion_teeth", "gear_teeth")}
+    exact["pinion_hand"] = asked.pinion_hand
+    if asked.pinion_hand and stock.type == "straight":
+        return False
     near = {"module": asked.outer_module, "face_width": asked.face_width}
     near |= {"pressure_angle": asked.pressure_angle, "spiral_angle": asked.spiral_angle}
+    near["accuracy_grade"] = job.facts.get("accuracy_grade") if stock.accuracy_grade else None
     if asked.gear_pitch_diameter:
         near["module"] = asked.gear_pitch_diameter / stock.gear_teeth
     return (
-        all(wanted in (None, getattr(stock, name)) for name, wanted in exact.items())
+        all(None in (wanted, getattr(stock, name)) or wanted == getattr(stock, name) for name, wanted in exact.items())
         and all(
             wanted is None or name in stock.assumed or math.isclose(wanted, getattr(stock, name), rel_tol=_SAME_SIZE)
             for name, wanted in near.items()
         )
         and (named is not None and named.kind != UNRATED and kinds <= {named.kind})
-        and (stock.accuracy_grade or 0) <= job.facts.get("accuracy_grade", math.inf)
     )
 
 
@@ -98,7 +100,8 @@ def gears_of(job: Job, stock: StockSet) -> GearSet:
 def select_stock(job: Job, catalogs: Sequence[Catalog]) -> StockResult:
     sets = on_offer(job, catalogs)
     holds = dict(_independent_verdicts(job, sets))
-    best, lost = None, []
+    best = None
+    lost: list[Finalist] = []
     for stock in [each for each in sets if holds[each] and _own_verdict(job, each)][:_MOST_TRIED]:
         finalist = judge_set(job, gears_of(job, stock))
         if not (finalist.fails or finalist.rejected):

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from typing import Any
+from typing import Any, Literal
 
 from advisor.common.units import Kind, System, in_unit, shown_unit
 from advisor.inputs.inquiry import DutyStep, Inquiry
@@ -33,7 +33,7 @@ def speed_times(inquiry: Inquiry, factor: float) -> Changes:
     return _scaled_duty(inquiry, ("input_speed", "output_speed"), factor)
 
 
-def stated_load(inquiry: Inquiry) -> tuple[str, Kind, float]:
+def stated_load(inquiry: Inquiry) -> tuple[str, Literal["power", "torque"], float]:
     """The load as the user gave it, in words, with its kind; of a duty cycle, the heaviest input torque."""
     for key in _LOADS:
         if value := getattr(inquiry, key):
@@ -46,13 +46,16 @@ def rounded(value: float, kind: Kind, system: System, *, up: bool = False) -> fl
     unit = shown_unit(kind, system, value)
     number = in_unit(value, unit)
     step = 10.0 ** (math.floor(math.log10(number)) - 2)
+    number *= 1 - 1e-12 if up else 1 + 1e-12
     return float(f"{(math.ceil(number / step) if up else math.floor(number / step)) * step:.3g}") * float(unit.size)
 
 
-def turning_point(passes: Callable[[float], bool], *, up: bool, now: bool) -> tuple[float, float] | None:
-    """The nearest factors on either side of which the verdict turns, as (passing, failing); None if it never does."""
+def turning_point(
+    passes: Callable[[float], bool], *, up: bool, now: bool, reach: float = 1000
+) -> tuple[float, float] | None:
+    """The nearest factors on either side of which the verdict turns, as (passing, failing), if any is within reach."""
     near = 1.0
-    for stride in _STRIDES:
+    for stride in (*(each for each in _STRIDES if each < reach), reach):
         far = stride if up else 1 / stride
         if passes(far) != now:
             while max(far / near, near / far) > _PRECISION:

@@ -11,8 +11,9 @@ from advisor.design.job import Job
 from advisor.design.present import sentence, size_in_words
 from advisor.design.selection import Contest, Selection, contest
 from advisor.design.stock import gears_of, on_offer
-from advisor.design.strength import FLANKS
+from advisor.design.strength import FLANKS, Required
 from advisor.knowledge.advice import advice_table
+from advisor.knowledge.teeth import teeth_table
 from advisor.results.design import GearType
 from advisor.results.recommendation import Rejected
 
@@ -32,12 +33,12 @@ def rejected(job: Job, selection: Selection, library: Library, *, full: bool) ->
 
 
 def _its_size(finalist: Finalist) -> str:
-    diameter = format_quantity(finalist.diameter, "length", finalist.job.system)
+    diameter = format_quantity(finalist.outside_diameter, "length", finalist.job.system)
     return f"a gear of {diameter} ({size_in_words(finalist.gears, finalist.job.system)})"
 
 
 def _against(finalist: Finalist, winner: Finalist) -> str:
-    change = round((finalist.diameter / winner.diameter - 1) * 100)
+    change = round((finalist.outside_diameter / winner.outside_diameter - 1) * 100)
     return f"{abs(change)} % {'larger' if change > 0 else 'smaller'}" if change else "the same size"
 
 
@@ -57,7 +58,7 @@ def _types(job: Job, selection: Selection, full: bool) -> Iterator[Rejected]:
         if result is None and full and gear_type == "zerol" and "straight" in selection.custom and winner:
             result = contest(job, "zerol")
         if result is not None:
-            yield _type_lost(gear_type, result, winner)
+            yield _type_lost(job, gear_type, result, winner)
         elif winner and gear_type == "hypoid" and not job.facts["type_fixed"]:
             yield Rejected(
                 option=gear_type, rule="type.hypoid-for-offset", text="A hypoid needs an offset, and these axes meet."
@@ -67,7 +68,7 @@ def _types(job: Job, selection: Selection, full: bool) -> Iterator[Rejected]:
             yield Rejected(option=gear_type, rule=rule, text=text)
 
 
-def _type_lost(gear_type: str, result: Contest, winner: Finalist | None) -> Rejected:
+def _type_lost(job: Job, gear_type: str, result: Contest, winner: Finalist | None) -> Rejected:
     if result.best and winner:
         own = result.best.outcome.facts.get("preferred_type") != gear_type
         rule, text = _decided(result.best, "preferred_type") if own else _decided(winner, "preference")
@@ -81,8 +82,26 @@ def _type_lost(gear_type: str, result: Contest, winner: Finalist | None) -> Reje
         return Rejected(
             option=gear_type, rule=reason.rule, text=f"It would take {_its_size(result.turned_down)}. {reason.text}"
         )
-    text = f"No {gear_type} set within the inquiry's limits has both the safety and the proportions that the rules ask for."
-    return Rejected(option=gear_type, rule="safety.root-reserve", text=text)
+    if result.nearest_miss:
+        nearest = judge_set(job, result.nearest_miss)
+        needed = Required.targets(nearest.gears.choices)
+        short = [
+            (rule, f"{nearest.facts[fact]:.2f} against {what}, where {least:.2f} is asked")
+            for fact, what, least, rule in (
+                ("pitting_safety", "pitting", needed.pitting, "safety.pitting-reserve"),
+                ("bending_safety", "breakage", needed.bending, "safety.root-reserve"),
+                ("peak_pitting_safety", "denting at the peak", needed.pitting, "verdict.peak-dents"),
+                ("peak_bending_safety", "breakage at the peak", needed.bending, "verdict.peak-breaks"),
+            )
+            if least and nearest.facts.get(fact, least) < least
+        ]
+        if short:
+            safeties = ", and of ".join(text for _, text in short)
+            text = f"The strongest within the limits, {_its_size(nearest)}, has a safety of {safeties}."
+            return Rejected(option=gear_type, rule=short[0][0], text=text)
+    most = teeth_table().search.most_gear_teeth
+    text = f"No set with up to {most} teeth meets the ratio and all that the inquiry fixes, with teeth of sound form."
+    return Rejected(option=gear_type, rule="teeth.top-land", text=text)
 
 
 def _stock(job: Job, selection: Selection, library: Library) -> Iterator[Rejected]:
@@ -142,16 +161,14 @@ def _makes(job: Job, winner: Finalist) -> Iterator[Rejected]:
     options += [("finish", name, words) for name, words in table.finishes.items() if "finish" not in job.facts]
     for fact, name, words in options:
         if name != getattr(gears.choices, fact):
-            rule, why = _decided(winner, fact)
+            rule, _ = _decided(winner, fact)
             result = contest(job.with_facts(**winner.job.facts), gears.type, facts={fact: name})
             if other := result.best:
                 text = f"It would take {_its_size(other)}, {_against(other, winner)}. {words}"
                 objections = {reason.rule: reason.text for reason in other.outcome.reasons("warning")}
                 mine = {reason.rule for reason in winner.outcome.reasons("warning")}
                 text = " ".join([text, *(said for each, said in objections.items() if each not in mine)][:2])
-            elif result.turned_down:
-                lost = _type_lost(name, result, winner)
-                rule, text = lost.rule, lost.text
             else:
-                text = f"No set of it holds within the inquiry's limits. {why}"
+                lost = _type_lost(job, name, result, winner)
+                rule, text = lost.rule, lost.text
             yield Rejected(option=name, rule=rule, text=text)

@@ -38,18 +38,22 @@ class _Guess(BaseModel):
 
 class _Guesses(BaseModel):
     most_to_confirm: int
+    stock: str
+    stock_assumed: str
     oversize_below: float
     worth_mention: float
     fields: dict[str, _Guess]
 
 
 class Advice(BaseModel):
+    topics: list[str]
     alternatives: _Alternatives
     why_not: _WhyNot
     accept_pitting: str
     upgrades: list[_Upgrade]
     wider_tolerance: list[float]
     highest_ratio: float
+    reach: dict[str, float]
     guesses: _Guesses
 
 

@@ -2,6 +2,7 @@
 - id: duty.life
   kind: assumption
   then: {life: 20000 h}
+  priority: -1
   reason: The gears must last {{ life }} of running. A much shorter life allows a smaller set.
   source: {ref: own-judgement}
 
@@ -15,6 +16,7 @@
 - id: duty.hours
   kind: assumption
   then: {hours_per_day: 10 h}
+  priority: -1
   reason: The drive runs {{ hours_per_day }} a day. Longer hours raise the service factor of PAES 308.
   source: {ref: own-judgement}
 
@@ -22,6 +24,7 @@
   kind: assumption
   when: {service_factor: {known: false}, application_factor: {known: false}}
   then: {prime_mover_class: uniform}
+  priority: -1
   reason: The prime mover runs smoothly, as an electric motor does. An engine would call for a larger set.
   source: {ref: own-judgement}
 
@@ -29,6 +32,7 @@
   kind: assumption
   when: {service_factor: {known: false}, application_factor: {known: false}}
   then: {driven_class: medium_shock}
+  priority: -1
   reason: The driven machine gives medium shocks. A smooth one allows a smaller set; a crusher or a press needs a larger.
   source: {ref: own-judgement}
 
@@ -79,6 +83,7 @@
   kind: assumption
   when: {checking: false}
   then: {ratio_tolerance: 3 %}
+  priority: -1
   reason: The ratio may be missed by {{ ratio_tolerance }}. If the shafts must keep time, ask for 0 %.
   source: {ref: own-judgement}
 
@@ -93,6 +98,7 @@
 - id: duty.right-angle
   kind: assumption
   then: {shaft_angle: 90 deg}
+  priority: -1
   reason: The shafts are at a right angle.
   source: {ref: own-judgement}
 
@@ -100,12 +106,14 @@
   kind: assumption
   when: {not: {asked_type: hypoid}}
   then: {offset: 0 mm}
+  priority: -1
   reason: The two axes meet. Any offset between them would call for a hypoid set.
   source: {ref: own-judgement}
 
 - id: duty.rotation
   kind: assumption
   then: {rotation: cw}
+  priority: -1
   reason: >-
     The input turns one way, clockwise as seen from its back. The other way takes the other hand of spiral, and a drive
     that reverses under load needs stronger teeth.
@@ -114,6 +122,7 @@
 - id: duty.one-way
   when: {rotation: {is_not: both}, not: {reversals: {above: 0}}}
   then: {reversing: false}
+  priority: -1
   reason: The load stays on one flank, so the roots keep their full strength.
   source: {ref: fva, at: reversing factor}
 
@@ -151,18 +160,21 @@
   kind: assumption
   when: {peak_torque: {known: true}}
   then: {peak_cycles: 1000}
+  priority: -1
   reason: The peak acts on no more than {{ peak_cycles }} turns of the pinion in all. A more frequent one counts toward fatigue.
   source: {ref: own-judgement}
 
 - id: duty.long-peak
   when: {peak_torque: {known: true}, peak_cycles: {above: 10000000}}
   then: {peak_share: 1}
+  priority: -1
   reason: The peak of {{ peak_torque }} lasts more than ten million cycles, so it is the load to size for.
   source: {ref: handbook, at: §11.4.3}
 
 - id: duty.short-peak
   when: {peak_torque: {known: true}, peak_cycles: {at_most: 10000000}}
   then: {peak_share: 0.5}
+  priority: -1
   reason: >-
     The peak of {{ peak_torque }} is brief, so a catalogue is entered with half of it or the sustained load, whichever is
     more. The rating checks the whole peak.
@@ -172,12 +184,14 @@
   kind: assumption
   when: {checking: false}
   then: {quantity: 1}
+  priority: -1
   reason: One set is wanted. For a lightly worked drive, a larger lot would pay for hardened teeth.
   source: {ref: own-judgement}
 
 - id: duty.noise
   kind: assumption
   then: {noise: ordinary}
+  priority: -1
   reason: Noise is no special concern. A quiet drive would get spiral teeth with more overlap, and the quietest ground ones.
   source: {ref: own-judgement}
 
@@ -190,5 +204,6 @@
 - id: duty.reliability
   kind: assumption
   then: {reliability: 99 %}
+  priority: -1
   reason: One set in a hundred may fail before the end of its life. Fewer would raise the safety factors.
   source: {ref: own-judgement}

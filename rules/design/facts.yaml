@@ -50,11 +50,12 @@ facts:
   automotive: {type: bool, label: vehicle axle, field: automotive}
   enclosed: {type: bool, label: enclosed, field: enclosed}
 
-  # What the user has fixed
+  # What the user has fixed. For an existing set, an assumption stands in for some of these.
   asked_source: {type: choice, choices: [any, stock, custom], label: source asked for, field: gears.source}
   asked_type: {type: choice, choices: &types [straight, zerol, spiral, hypoid], label: type asked for, field: gears.type}
   type_fixed: {type: bool, label: the type is the user's choice}
   asked_material: {type: text, label: material asked for, field: gears.material}
+  assumed_material: {type: text, label: material assumed, field: gears.material}
   asked_finish: {type: choice, choices: [cut, lapped, ground], label: finish asked for, field: gears.finish}
   asked_hardness: {type: bool, label: a hardness is given, field: gears.hardness}
   asked_profile_shift: {type: number, label: profile shift asked for, field: gears.profile_shift}
@@ -82,12 +83,12 @@ facts:
   spiral_angle: {type: angle, label: spiral angle, field: gears.spiral_angle}
   mounting_factor: {type: number, label: mounting factor, field: rating.mounting_factor}
   film_allowance: {type: number, label: allowance for a poor supply of lubricant}
-  pitting_floor: {type: number, label: least safety against pitting}
-  bending_floor: {type: number, label: least safety against breakage}
+  pitting_floor: {type: number, label: least safety against pitting, decimals: 2}
+  bending_floor: {type: number, label: least safety against breakage, decimals: 2}
   usual_bending_floor: {type: number, label: least safety against breakage at 99 % reliability}
   reliability_factor: {type: number, label: factor on the flanks for reliability}
-  pitting_target: {type: number, label: safety against pitting that a new set is given}
-  bending_target: {type: number, label: safety against breakage that a new set is given}
+  pitting_target: {type: number, label: safety against pitting that a new set is given, decimals: 2}
+  bending_target: {type: number, label: safety against breakage that a new set is given, decimals: 2}
   least_pinion_teeth: {type: number, label: usual least number of pinion teeth}
   fewest_pinion_teeth: {type: number, label: fewest pinion teeth that can be cut}
   least_face_contact_ratio: {type: number, label: least face contact ratio}
@@ -95,7 +96,7 @@ facts:
   most_face_share: {type: fraction, label: widest face over the cone distance}
   most_face_modules: {type: number, label: widest face in modules}
   most_offset_share: {type: fraction, label: largest offset over the gear's diameter}
-  usual_offset_share: {type: fraction, label: usual offset over the gear's diameter}
+  usual_offset_share: {type: fraction, label: usual offset over the gear's diameter, field: offset}
 
   # A candidate set. The search knows the first five before it rates anything.
   gear_type: {type: choice, choices: *types, label: type}
@@ -111,18 +112,18 @@ facts:
   module: {type: module, label: module}
   diametral_pitch: {type: number, label: diametral pitch}
   face_width: {type: length, label: face width}
-  face_share: {type: fraction, label: face width over cone distance}
-  face_modules: {type: number, label: face width in modules}
-  face_normal_modules: {type: number, label: face width in mean normal modules}
-  face_contact_ratio: {type: number, label: face contact ratio}
-  transverse_contact_ratio: {type: number, label: transverse contact ratio}
-  mean_spiral_angle: {type: angle, label: mean of the two spiral angles}
+  face_share: {type: fraction, label: face width over cone distance, decimals: 0}
+  face_modules: {type: number, label: face width in modules, decimals: 1}
+  face_normal_modules: {type: number, label: face width in mean normal modules, decimals: 1}
+  face_contact_ratio: {type: number, label: face contact ratio, decimals: 2}
+  transverse_contact_ratio: {type: number, label: transverse contact ratio, decimals: 2}
+  mean_spiral_angle: {type: angle, label: mean of the two spiral angles, decimals: 1}
   pinion_spiral_angle: {type: angle, label: spiral angle of the pinion}
-  gear_pitch_angle: {type: angle, label: pitch angle of the gear}
-  offset_share: {type: fraction, label: offset over the gear's diameter}
+  gear_pitch_angle: {type: angle, label: pitch angle of the gear, decimals: 1}
+  offset_share: {type: fraction, label: offset over the gear's diameter, decimals: 0}
   set_offset: {type: length, label: offset of the set}
   undercut_margin: {type: number, label: profile shift to spare against undercut}
-  top_land: {type: number, label: least top land in modules}
+  top_land: {type: number, label: least top land in modules, decimals: 2}
   tool_tip_fits: {type: bool, label: the tool's edge radius fits its tip}
   deeper_at_toe: {type: bool, label: the teeth are deeper at the toe}
   cutter_radius: {type: length, label: cutter radius}
@@ -139,21 +140,21 @@ facts:
   below_hardness_range: {type: bool, label: a hardness is below the range of the strength data}
   off_defaults: {type: text, label: departure from the usual proportions}
   straight_set_lost: {type: bool, label: no straight set qualified}
-  size_against_custom: {type: number, label: diameter against that of a custom set}
+  size_against_custom: {type: number, label: diameter against that of a custom set, decimals: 2}
   room_needed: {type: length, label: diameter of a smaller gear that left no room for its mounting}
   catalog_holds: {type: bool, label: holds by its catalogue}
   off_catalog: {type: text, label: why its catalogue cannot rate it}
-  catalog_margin: {type: number, label: margin by its catalogue}
+  catalog_margin: {type: number, label: margin by its catalogue, decimals: 2}
 
   # Its ratings
-  pitting_safety: {type: number, label: safety against pitting}
-  bending_safety: {type: number, label: safety against breakage}
-  peak_pitting_safety: {type: number, label: safety of the flanks at the peak}
-  peak_bending_safety: {type: number, label: safety of the roots at the peak}
+  pitting_safety: {type: number, label: safety against pitting, decimals: 2}
+  bending_safety: {type: number, label: safety against breakage, decimals: 2}
+  peak_pitting_safety: {type: number, label: safety of the flanks at the peak, decimals: 2}
+  peak_bending_safety: {type: number, label: safety of the roots at the peak, decimals: 2}
   pitting_life: {type: time, label: life until pitting}
   resonance_ratio: {type: number, label: speed over the resonance speed}
   resonance_speed: {type: speed, label: resonance speed}
   agma_holds: {type: bool, label: holds by AGMA 2003}
-  agma_safety: {type: number, label: least safety by AGMA 2003}
+  agma_safety: {type: number, label: least safety by AGMA 2003, decimals: 2}
   iso_holds: {type: bool, label: holds by ISO 10300}
   too_fast_for_accuracy: {type: bool, label: too fast for its accuracy}

@@ -2,6 +2,7 @@
 - id: material.carburized
   when: {checking: false}
   then: {material: carburized_steel}
+  priority: -1
   reason: Carburized steel carries the most load and wears least, so it gives the smallest set.
   source: {ref: handbook, at: §11.4.11 and Table 11.1}
 
@@ -24,7 +25,8 @@
 - id: material.unknown
   kind: assumption
   when: {checking: true, source: custom, asked_material: {known: false}}
-  then: {material: carburized_steel}
+  then: {material: carburized_steel, assumed_material: carburized steel}
+  priority: -1
   reason: The teeth are of carburized steel.
   source: {ref: own-judgement}
 
@@ -39,12 +41,13 @@
 - id: material.quality
   kind: assumption
   then: {material_quality: mq}
+  priority: -1
   reason: The material and its heat treatment are of ordinary industrial quality. Certified quality (ME) allows a smaller set.
   source: {ref: iso-6336, at: part 5}
 
 - id: material.usual-hardness
   kind: assumption
-  when: {checking: true, soft_teeth: true, asked_hardness: false}
+  when: {checking: true, soft_teeth: true, asked_hardness: {known: false}}
   reason: The teeth have the usual hardness of their material. Softer ones carry less.
   source: {ref: own-judgement}
 
@@ -86,6 +89,7 @@
 
 - id: finish.cut
   then: {finish: cut}
+  priority: -1
   reason: The teeth are left as cut, which serves straight teeth and soft ones.
   source: {ref: arrow-2008, at: Range of sizes}
 
@@ -112,7 +116,8 @@
 
 - id: finish.as-found
   kind: assumption
-  when: {checking: true, source: custom, asked_finish: {known: false}, finish: {known: true}}
+  when: {checking: true, source: custom}
+  then: {asked_finish: {fact: finish}}
   reason: The teeth are {{ finish }}, of accuracy grade {{ accuracy_grade }}. Ground teeth would carry more.
   source: {ref: own-judgement}
 
@@ -141,18 +146,21 @@
 - id: finish.grade-cut
   when: {finish: cut}
   then: {accuracy_grade: 9}
+  priority: -1
   reason: Teeth as cut are taken to reach ISO 17485 grade {{ accuracy_grade }}, about AGMA quality 8.
   source: {ref: practice-unconfirmed}
 
 - id: finish.grade-lapped
   when: {finish: lapped}
   then: {accuracy_grade: 8}
+  priority: -1
   reason: Lapped teeth reach AGMA quality 9, about ISO 17485 grade {{ accuracy_grade }}.
   source: {ref: arrow-2008, at: Rating data}
 
 - id: finish.grade-ground
   when: {finish: ground}
   then: {accuracy_grade: 6}
+  priority: -1
   reason: Ground teeth reach AGMA quality 11, about ISO 17485 grade {{ accuracy_grade }}.
   source: {ref: arrow-2008, at: Rating data}
 

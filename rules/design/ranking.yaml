@@ -11,6 +11,7 @@
 - id: ranking.other-type
   when: {checking: false, source: custom}
   then: {preference: 2}
+  priority: -1
   reason: No set of the preferred type qualifies, so the smallest {{ gear_type }} set is taken.
   source: {ref: own-judgement}
 
@@ -32,6 +33,7 @@
 - id: ranking.smallest-stock
   when: {checking: false, source: stock}
   then: {preference: 3}
+  priority: -1
   reason: This is the smallest stock set on offer that holds, both by its own catalogue and by the independent rating.
   source: {ref: own-judgement}
 
@@ -44,11 +46,12 @@
   kind: assumption
   when: {checking: false}
   then: {asked_source: any}
+  priority: -1
   reason: Either a stock set or one cut to order will do.
   source: {ref: own-judgement}
 
 - id: stock.dated
-  kind: advice
+  kind: note
   when: {source: stock, checking: false}
   reason: Catalogue data is dated. Before you order, confirm the part, its dimensions and its rating with the maker.
   source: {ref: own-judgement}
@@ -56,7 +59,7 @@
 - id: stock.over-its-rating
   kind: failure
   when: {catalog_holds: false}
-  reason: Its own catalogue allows this set only {{ catalog_margin }} of the load. Of two ratings, the safer decides.
+  reason: Its own catalogue allows this set only {{ catalog_margin }} times the load. Of two ratings, the safer decides.
   source: {ref: own-judgement}
 
 - id: stock.off-its-table

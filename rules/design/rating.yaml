@@ -2,12 +2,14 @@
 - id: safety.pitting-floor
   when: {pitting: {is_not: ignored}}
   then: {pitting_floor: 1}
+  priority: -1
   reason: The flanks need a safety of at least {{ pitting_floor }} against pitting.
   source: {ref: iso-10300}
 
 - id: safety.root-floor
   when: {gear_type: {in: [spiral, hypoid]}}
   then: {usual_bending_floor: 1.3}
+  priority: -1
   reason: Spiral teeth need a safety of at least {{ usual_bending_floor }} against breakage.
   source: {ref: iso-10300}
 
@@ -20,7 +22,8 @@
 
 - id: safety.usual-reliability
   then: {bending_floor: {fact: usual_bending_floor}}
-  reason: The strength data hold for 99 % reliability, so no more than these safeties is asked.
+  priority: -1
+  reason: The strength data hold for 99 % reliability, so the least safeties are not raised.
   source: {ref: iso-10300-unconfirmed}
 
 - id: safety.high-reliability
@@ -53,12 +56,14 @@
 - id: safety.pitting-reserve
   when: {checking: false, source: custom}
   then: {pitting_target: {fact: pitting_floor, times: 1.15}}
+  priority: -1
   reason: A new set is sized for a pitting safety of {{ pitting_target }}, which leaves about a third more load in reserve.
   source: {ref: own-judgement}
 
 - id: safety.root-reserve
   when: {checking: false, source: custom}
   then: {bending_target: {fact: bending_floor, times: 1.25}}
+  priority: -1
   reason: A new set is sized for a root safety of {{ bending_target }}, which leaves a quarter more load in reserve.
   source: {ref: own-judgement}
 
@@ -94,6 +99,7 @@
 - id: pitting.none
   kind: assumption
   then: {pitting: none}
+  priority: -1
   reason: No pitting is accepted. A slow or seasonal machine may accept some, and then take a smaller or softer set.
   source: {ref: own-judgement}
 
@@ -101,6 +107,12 @@
   when: {pitting: some}
   reason: You accept some pitting, so the flanks are rated on the higher life curve, where their material has one.
   source: {ref: iso-6336, at: part 2}
+
+- id: pitting.hardly-turns
+  kind: advice
+  when: {pitting: none, pinion_speed: {at_most: 50 rpm}, pinion_cycles: {at_most: 3000000}}
+  reason: Gears that hardly turn are usually sized for the root alone. If you accept pitting, a smaller or softer set will do.
+  source: {ref: handbook, at: §11.4.3}
 
 - id: pitting.ignored
   kind: warning
@@ -169,6 +181,7 @@
   kind: assumption
   when: {pinion_style: straddle, gear_style: straddle}
   then: {mounting_factor: 1.05}
+  priority: -1
   reason: &checked >-
     The pattern of every set is checked at light load, which with this mounting gives a factor of {{ mounting_factor }}.
     Without that check it is up to a fifth more.
@@ -178,6 +191,7 @@
   kind: assumption
   when: {any: [{pinion_style: overhung, gear_style: straddle}, {pinion_style: straddle, gear_style: overhung}]}
   then: {mounting_factor: 1.1}
+  priority: -1
   reason: *checked
   source: {ref: iso-10300, at: part 1}
 
@@ -185,12 +199,14 @@
   kind: assumption
   when: {pinion_style: overhung, gear_style: overhung}
   then: {mounting_factor: 1.25}
+  priority: -1
   reason: *checked
   source: {ref: iso-10300, at: part 1}
 
 - id: range.poor-lubrication
   when: {lubrication: {in: [grease, oil_drip, intermittent]}}
   then: {film_allowance: 0.9}
+  priority: -1
   reason: ISO 10300 assumes a mesh full of oil. With {{ lubrication }}, the flanks are allowed {{ film_allowance }} of their stress instead.
   source: {ref: own-judgement}
 

@@ -4,6 +4,7 @@
   then:
     {high_temperature: false, corrosive: false, dust: false, outdoors: false, variable_alignment: false, vibration: false,
      precise_positioning: false, automotive: false, enclosed: true}
+  priority: -1
   reason: >-
     This is an ordinary enclosed industrial drive, in all that you have not said otherwise: no unusual heat, corrosion,
     dust, weather, vibration or shifting shafts, and no precise positioning.
@@ -13,6 +14,7 @@
   kind: assumption
   when: {high_temperature: false}
   then: {ambient_temperature: 20 °C}
+  priority: -1
   reason: The air round the drive is at {{ ambient_temperature }}. Warmer air calls for a thicker oil, and perhaps a fan.
   source: {ref: own-judgement}
 
@@ -20,6 +22,7 @@
   kind: assumption
   when: {high_temperature: true}
   then: {ambient_temperature: 50 °C}
+  priority: -1
   reason: Unusual heat is taken to mean air at {{ ambient_temperature }}. Give the temperature if it is more.
   source: {ref: own-judgement}
 

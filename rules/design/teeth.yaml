@@ -2,6 +2,7 @@
 - id: teeth.least
   when: {checking: false, source: custom}
   then: {least_pinion_teeth: 12}
+  priority: -1
   reason: The pinion has at least {{ least_pinion_teeth }} teeth, and stays near the {{ usual_pinion_teeth }} usual at its size.
   source: {ref: handbook, at: §11.4.4 and Table 11.5}
 
@@ -33,6 +34,7 @@
 - id: teeth.fewest-spiral
   when: {gear_type: {in: [spiral, hypoid]}, checking: false, max_gear_diameter: {known: true}}
   then: {fewest_pinion_teeth: 6}
+  priority: -1
   reason: Where room is short, a spiral pinion may go down to {{ fewest_pinion_teeth }} teeth.
   source: {ref: handbook, at: Table 11.5}
 
@@ -80,6 +82,7 @@
 - id: teeth.top-land
   when: {checking: false, source: custom}
   then: {least_top_land: 0.3}
+  priority: -1
   reason: The teeth are free of undercut, and their tips at least {{ least_top_land }} modules wide, unless a warning says otherwise.
   source: {ref: practice-unconfirmed}
 
@@ -101,19 +104,22 @@
 
 - id: teeth.type-unknown
   kind: assumption
-  when: {checking: true, source: custom, asked_type: {known: false}, gear_type: {known: true}}
+  when: {checking: true, source: custom}
+  then: {asked_type: {fact: gear_type}}
   reason: The teeth are {{ gear_type }}, since nothing in the inquiry says otherwise.
   source: {ref: own-judgement}
 
 - id: teeth.usual-shift
   kind: assumption
-  when: {any: [{checking: true}, {source: stock}], asked_profile_shift: {known: false}, profile_shift: {known: true}}
+  when: {any: [{checking: true}, {source: stock}]}
+  then: {asked_profile_shift: {fact: profile_shift}}
   reason: The teeth have the usual profile shift for their ratio, {{ profile_shift }}.
   source: {ref: iso-23509}
 
 - id: teeth.equal-thickness
   kind: assumption
-  when: {any: [{checking: true}, {source: stock}], asked_thickness_modification: {known: false}}
+  when: {any: [{checking: true}, {source: stock}]}
+  then: {asked_thickness_modification: 0}
   reason: Neither member's teeth are thickened at the other's cost. If they are balanced, the weaker root is somewhat stronger.
   source: {ref: own-judgement}
 
@@ -128,12 +134,14 @@
 - id: face.limit
   when: {gear_type: {is_not: zerol}}
   then: {most_face_share: 30 %, most_face_modules: 10}
+  priority: -1
   reason: A face should be no wider than {{ most_face_share }} of the cone distance or {{ most_face_modules }} modules; this one is {{ face_share }}.
   source: {ref: handbook, at: §11.4.5}
 
 - id: face.limit-zerol
   when: {gear_type: zerol}
   then: {most_face_share: 25 %, most_face_modules: 10}
+  priority: -1
   reason: A Zerol face should be no wider than {{ most_face_share }} of the cone distance or {{ most_face_modules }} modules; this one is {{ face_share }}.
   source: {ref: handbook, at: §11.4.5}
 
@@ -158,6 +166,7 @@
 - id: angle.pressure
   kind: assumption
   then: {pressure_angle: 20 deg}
+  priority: -1
   reason: The pressure angle is the common {{ pressure_angle }}. Heavy-duty drives also use 22.5° or 25°, for stronger roots.
   source: {ref: handbook, at: §11.4.9}
 
@@ -165,6 +174,7 @@
   kind: assumption
   when: {gear_type: spiral}
   then: {spiral_angle: 35 deg}
+  priority: -1
   reason: The spiral angle is the usual {{ spiral_angle }}.
   source: {ref: arrow-2008, at: Rating data}
 
@@ -177,6 +187,7 @@
 - id: angle.overlap
   when: {gear_type: {in: [spiral, hypoid]}}
   then: {least_face_contact_ratio: 1.25}
+  priority: -1
   reason: Spiral teeth should overlap by at least {{ least_face_contact_ratio }} pitches; these do by {{ face_contact_ratio }}.
   source: {ref: handbook, at: §11.4.8}
 
@@ -212,6 +223,7 @@
   kind: assumption
   when: {gear_type: {is_not: straight}}
   then: {cutting: face_milled}
+  priority: -1
   reason: The teeth are face-milled, which can also be ground. Face hobbing gives teeth of even depth.
   source: {ref: own-judgement}
 
@@ -222,8 +234,9 @@
 
 - id: cutter.unknown
   kind: assumption
-  when: {any: [{checking: true}, {source: stock}], asked_cutter_radius: {known: false}, cutter_radius: {known: true}}
-  reason: The cutter had a radius of {{ cutter_radius }}, and the roots get no credit for a small one.
+  when: {any: [{checking: true}, {source: stock}]}
+  then: {asked_cutter_radius: {fact: cutter_radius}}
+  reason: The cutter has a radius of {{ cutter_radius }}, and the roots get no credit for a small one.
   source: {ref: handbook, at: §11.4.10}
 
 - id: cutter.too-small
@@ -242,6 +255,7 @@
   kind: assumption
   when: {gear_type: straight}
   then: {taper: standard}
+  priority: -1
   reason: The teeth have standard taper, as straight ones usually do.
   source: {ref: handbook, at: §11.5.2}
 
@@ -249,6 +263,7 @@
   kind: assumption
   when: {gear_type: {in: [zerol, spiral]}}
   then: {taper: duplex}
+  priority: -1
   reason: The teeth have duplex taper, so one pass finishes each slot. Agree it with the maker, since it changes the blanks.
   source: {ref: handbook, at: §11.5.2}
 
@@ -256,6 +271,7 @@
   kind: assumption
   when: {gear_type: hypoid}
   then: {taper: tilted_root_line}
+  priority: -1
   reason: The root lines are tilted, to at most 1.3 times standard taper. Agree it with the maker, since it changes the blanks.
   source: {ref: handbook, at: §11.5.2}
 
@@ -270,6 +286,7 @@
 - id: taper.crowning
   kind: assumption
   then: {profile_crowning: high, crowned: true}
+  priority: -1
   reason: The flanks are crowned as in industrial sets, so that the contact stays off the edges.
   source: {ref: handbook, at: §11.3.2}
 

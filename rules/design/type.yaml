@@ -2,6 +2,7 @@
 - id: type.straight-when-slow
   when: {pitch_line_speed: {known: true}}
   then: {preferred_type: straight}
+  priority: -1
   reason: >-
     At {{ pitch_line_speed }} and {{ pinion_speed }}, with no call for special quietness, straight teeth will do. They
     are the simplest to make and to set up, which suits small lots.
@@ -27,13 +28,20 @@
   source: {ref: usage-precautions, at: item 4}
 
 - id: type.spiral-for-size
-  when: {any: [{gear_diameter: {above: 28 in}}, {diametral_pitch: {below: 2.5}}, {straight_set_lost: true}, {automotive: true}]}
+  when: {any: [{gear_diameter: {above: 28 in}}, {diametral_pitch: {below: 2.5}}, {straight_set_lost: true}]}
   then: {preferred_type: spiral}
   priority: 2
   reason: >-
-    The speed would allow straight teeth, but a straight set for this duty would be too large, too coarse or too fast.
-    Spiral teeth share the load, and carry more at one size.
-  source: {ref: handbook, at: §11.4.2 and §11.4.3}
+    The speed would allow straight teeth, but no straight set suits this duty within the sizes, pitches and speeds at
+    which they are usually made. Spiral teeth are made larger and coarser, and run faster.
+  source: {ref: arrow-2008, at: Range of sizes}
+
+- id: type.spiral-for-axles
+  when: {automotive: true}
+  then: {preferred_type: spiral}
+  priority: 2.5
+  reason: A vehicle's axle takes spiral teeth, or hypoid ones where the shafts are offset.
+  source: {ref: handbook, at: §11.4.4}
 
 - id: type.zerol-to-grind
   when: {any: [{precise_positioning: true}, {asked_finish: ground}]}
@@ -132,6 +140,7 @@
 - id: hypoid.offset-limit
   when: {gear_type: hypoid}
   then: {most_offset_share: 25 %}
+  priority: -1
   reason: A power drive keeps its offset within {{ most_offset_share }} of the gear's diameter.
   source: {ref: handbook, at: §11.4.7}
 
@@ -146,6 +155,7 @@
   kind: assumption
   when: {gear_type: hypoid, offset: {known: false}}
   then: {usual_offset_share: 10 %}
+  priority: -1
   reason: No offset is given, so it is made {{ set_offset }}, about a tenth of the gear's diameter.
   source: {ref: own-judgement}
 
