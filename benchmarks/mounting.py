@@ -26,10 +26,10 @@ def broken_promises(inquiry: dict[str, Any], result: Recommendation) -> list[str
     if deepest_collision(mounting) > 0.1 and "mounting.clash" not in warned:
         found.append("parts collide")
     checked = advisor.check(inquiry | {"gears": design.gears, "mounting": mounting.as_input()}).design
-    origins = {"pinion": {"origin"}, "gear": {"origin"}, "remedies": True}
+    origins: Any = {"pinion": {"origin"}, "gear": {"origin"}, "remedies": True}
     if not (
         checked and checked.mounting and _same(*(m.model_dump(exclude=origins) for m in (mounting, checked.mounting)))
-    ):  # type: ignore[arg-type]
+    ):
         found.append("check gives other figures")
     return found
 

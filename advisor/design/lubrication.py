@@ -31,7 +31,7 @@ class Lubricated:
 
     def lines(self) -> list[Line]:
         flows = ["Q_heat", "Q_mesh"] if self.result.oil_flow_l_min else []
-        return self._sheet.lines(["t_sump", "nu_oil", *flows], known=self._geometry.method.symbols)
+        return self._sheet.lines(["eta_mesh", "t_sump", *flows, "nu_oil"], known=self._geometry.method.symbols)
 
 
 def oil_grades(job: Job, pitch_line_speeds: V) -> V:

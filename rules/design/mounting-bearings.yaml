@@ -4,7 +4,7 @@ facts:
   gear_bearings: {type: text, label: bearings of the gear}
   pinion_bearing_need: {type: text, label: what the pinion's bearings must do}
   gear_bearing_need: {type: text, label: what the gear's bearings must do}
-  least_bearing_life: {type: time, label: life asked of each bearing}
+  least_bearing_life: {type: time, label: life asked of each bearing, field: bearing_life}
   least_roller_safety: {type: number, label: least static safety of a roller bearing}
   least_ball_safety: {type: number, label: least static safety of a ball bearing}
   bearing_speed_aim: {type: fraction, label: share of a bearing's listed speed that needs no question}
@@ -61,7 +61,7 @@ rules:
   - id: bearings.tilt-limit
     when: {lift_limit: {known: true}}
     then: {roller_tilt_limit: 0.0012 rad, ball_tilt_limit: 0.003 rad}
-    reason: The shaft may tilt by up to {{ roller_tilt_limit }} in a tapered roller bearing, and {{ ball_tilt_limit }} in a ball bearing.
+    reason: The shaft may tilt by up to 0.0012 rad in a tapered roller bearing, and 0.003 rad in a ball bearing.
     source: {ref: shigley, at: Table 7-2}
 
   - id: bearings.pinion

@@ -3,10 +3,11 @@
   not_fired: [shaft.safety, shaft.key-pressure, shaft.integral, shaft.spline-or-fit, shaft.rebored, shaft.steel,
               shaft.pinion-coupled, shaft.gear-coupled, shaft.stock-on-its-shaft]
 - name: A steady one-way drive may press its keys hardest
-  given: {gear_diameter: 8 in, driven_class: uniform, reversing: false, shaft_safety: 1.5, key_pressure_share: 100 %}
+  given: {gear_diameter: 8 in, driven_class: uniform, reversing: false, shaft_safety: 1.5, proposed_shaft_safety: 1.5, key_pressure_share: 100 %}
   expect: {key_pressure_limit: 135 MPa, shaft_safety_aim: 1.5}
   fired: [shaft.safety, shaft.key-pressure]
-  not_fired: [shaft.key-pressure-shock, shaft.key-pressure-heavy-shock, shaft.breaks, shaft.little-reserve, shaft.key-crushed]
+  not_fired: [shaft.key-pressure-shock, shaft.key-pressure-heavy-shock, shaft.breaks, shaft.little-reserve, shaft.key-crushed,
+              shaft.proposal-short]
 - name: Reversing counts as shock for a key
   given: {gear_diameter: 8 in, driven_class: uniform, reversing: true, shaft_safety: 1.0}
   expect: {key_pressure_limit: 110 MPa}
@@ -16,6 +17,10 @@
   given: {gear_diameter: 8 in, driven_class: heavy_shock, shaft_safety: 0.9, key_pressure_share: 130 %}
   expect: {key_pressure_limit: 75 MPa}
   fired: [shaft.key-pressure-heavy-shock, shaft.breaks, shaft.key-crushed]
+- name: A weak shaft of our own proposing is a warning, and does not fail the user's set
+  given: {gear_diameter: 8 in, proposed_shaft_safety: 0.9}
+  fired: [shaft.proposal-short]
+  not_fired: [shaft.breaks]
 - name: Each joint other than a plain key is pointed out
   given: {integral_member: the pinion, unkeyed_member: the gear, rebored_member: the gear, stock_on_its_shaft: the pinion}
   fired: [shaft.stock-on-its-shaft, shaft.integral, shaft.spline-or-fit, shaft.rebored]

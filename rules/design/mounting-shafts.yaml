@@ -5,6 +5,8 @@ facts:
   key_pressure_limit: {type: stress, label: pressure that a key may put on a steel hub}
   shaft_safety: {type: number, label: safety of the shaft}
   shaft_safety_at: {type: text, label: weakest section of a shaft}
+  proposed_shaft_safety: {type: number, label: safety of the proposed shaft}
+  proposed_shaft_safety_at: {type: text, label: weakest section of a proposed shaft}
   key_pressure_share: {type: fraction, label: share of the pressure that the key may carry}
   key_pressure_share_at: {type: text, label: most heavily loaded key}
   integral_member: {type: text, label: member that is cut on its shaft}
@@ -67,6 +69,14 @@ rules:
     reason: >-
       The safety of {{ shaft_safety_at }} is {{ shaft_safety }}, short of the usual {{ shaft_safety_aim }}. Confirm the
       steel and the fillets, or make the shaft thicker.
+    source: {ref: shigley, at: chapter 7}
+
+  - id: shaft.proposal-short
+    kind: warning
+    when: {proposed_shaft_safety: {below: {fact: shaft_safety_aim}}}
+    reason: >-
+      In the best layout that was found, the safety of {{ proposed_shaft_safety_at }} is {{ proposed_shaft_safety }}, short of
+      the usual {{ shaft_safety_aim }}. Use a stronger steel and generous fillets there, or a larger set.
     source: {ref: shigley, at: chapter 7}
 
   - id: shaft.key-crushed

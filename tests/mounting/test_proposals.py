@@ -63,11 +63,11 @@ def test_the_default_styles_are_listed_as_assumptions():
 
 
 def test_a_gear_that_cannot_be_straddled_is_overhung_and_rated_so():
-    gears = {"type": "spiral", "pinion_teeth": 20, "gear_teeth": 30, "module": 5, "face_width": "22 mm"}
-    inquiry = {"power": "22 kW", "input_speed": "1450 rpm", "shaft_angle": 120, "gears": gears}
+    """No bearing in the table passes through a bore of 8 mm."""
+    inquiry = {"input_torque": "0.05 N*m", "input_speed": "100 rpm", "gears": {"part": "CHG-m1.5-20x20"}}
     free = advisor.advise(inquiry).design
     asked = advisor.advise(inquiry | {"mounting": {"gear": {"style": "overhung"}}}).design
-    assert free.mounting.gear.style == "overhung"
+    assert (free.mounting.gear.style, free.mounting.gear.blank.bore_mm) == ("overhung", 8)
     assert free.rating.mounting_factor == asked.rating.mounting_factor
 
 
@@ -101,3 +101,22 @@ def test_the_search_for_collisions_finds_one():
     bearing = mounting.pinion.bearings[0]
     bearing.from_mm, bearing.to_mm = bearing.from_mm - 25, bearing.to_mm - 25
     assert deepest_collision(mounting) > 1
+
+
+@pytest.mark.parametrize(("ratio", "output"), [(3, "gear"), (0.5, "pinion")])
+def test_an_overhung_load_goes_on_the_output_shaft(ratio, output):
+    inquiry = ORDINARY | {"ratio": ratio, "overhung_load": "3 kN", "bearing_life": "60000 h"}
+    result = advisor.advise(inquiry)
+    member = getattr(result.design.mounting, output)
+    assert member.pull.force_n == 3000
+    assert min(bearing.preloaded_life_h for bearing in member.bearings) >= 60_000
+    assert broken_promises(inquiry, result) == []
+
+
+def test_a_set_with_no_room_for_a_stiff_mounting_gives_way_to_a_larger_one(tmp_path):
+    rule = "- {id: house.stiff, then: {lift_limit: 0.005 mm}, priority: 10, reason: Spindles need it., source: ours}"
+    (tmp_path / "stiff.yaml").write_text(rule)
+    usual, stiff = (advisor.advise(ORDINARY | {"ratio": 6}, rules=house) for house in ([], [tmp_path]))
+    assert stiff.design.geometry.gear.pitch_diameter_mm > usual.design.geometry.gear.pitch_diameter_mm
+    assert stiff.design.mounting.pinion.lift_mm <= 0.005
+    assert "ranking.room-to-mount" in [reason.rule for reason in stiff.reasons + stiff.notes]

@@ -19,9 +19,18 @@ def mounting_facts(inquiry: Inquiry) -> dict[str, str | float]:
         faults += [inquiry.fault(f"mounting.{name}.{key}", text) for key, text in _faults(wishes, inquiry.system)]
         if style := style_of(wishes.bearing_positions) if wishes.bearing_positions else wishes.style:
             facts[f"{name}_style"] = style
+    output = getattr(inquiry.mounting, output_member(inquiry))
+    own_pull = output.pulley_diameter if output.overhung_load is None else output.overhung_load != inquiry.overhung_load
+    if inquiry.overhung_load and own_pull:
+        message = f"differs from the pull that mounting.{output_member(inquiry)} gives. Leave out one of the two."
+        faults.append(inquiry.fault("overhung_load", message))
     if faults:
         raise InputError(faults)
     return facts
+
+
+def output_member(inquiry: Inquiry) -> str:
+    return "pinion" if (inquiry.speed_ratio or 1) < 1 else "gear"
 
 
 def layout_is_given(inquiry: Inquiry) -> bool:

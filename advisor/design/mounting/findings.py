@@ -1,10 +1,12 @@
 """The facts of a worked mounting, for the rules to judge."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from math import ceil, floor
 
 from advisor.common.units import Kind, System, format_number, format_quantity
 from advisor.design.mounting.bearing_duty import RUNNING, SIDES
 from advisor.design.mounting.present import is_judged, rebored_from
+from advisor.design.mounting.remedies import diameter_text
 from advisor.design.mounting.room import BEARING_NAMES
 from advisor.design.mounting.trial import Movement, Trial
 from advisor.results.mounting import BearingSpecification, MemberMounting, Mounting
@@ -15,25 +17,33 @@ _TYPES = {
     "angular_contact_ball": "angular-contact ball",
     "deep_groove_ball": "deep-groove ball",
 }
-_LOWEST_IS_WORST = ("bearing_life", "shaft_safety", "spread_ratio", "spread_over_overhang", "shaft_over_overhang")
+_LOWEST_IS_WORST = (
+    "bearing_life",
+    "shaft_safety",
+    "proposed_shaft_safety",
+    "spread_ratio",
+    "spread_over_overhang",
+    "shaft_over_overhang",
+)
 
 
 def findings(trials: Sequence[Trial], mounting: Mounting) -> Facts:
     facts: Facts = {}
-    for trial, result in zip(trials, (mounting.pinion, mounting.gear), strict=True):
+    for trial in trials:
+        result = mounting.pinion if trial.member.name == "pinion" else mounting.gear
         facts |= {f"{trial.member.name}_{name}": value for name, value in _own(trial, result, mounting).items()}
     facts.pop("pinion_inward_yield", None)
 
     readings = [reading for trial in trials for reading in _readings(trial)]
     for name, value, place in sorted(readings, key=lambda each: -each[1] if each[0] in _LOWEST_IS_WORST else each[1]):
-        facts |= {name: value, f"{name}_at": place}
+        facts |= {name: _down(value) if name in _LOWEST_IS_WORST else _up(value), f"{name}_at": place}
     if listed := [trial for trial in trials if trial.layout.listed]:
         trial = max(listed, key=lambda trial: max(trial.statics_used))
         index = trial.statics_used.index(max(trial.statics_used))
-        facts["bearing_static_safety"] = trial.duty.static_safeties[index]
+        facts["bearing_static_safety"] = _down(trial.duty.static_safeties[index])
         facts["bearing_static_limit"] = trial.limits.static_safety(trial.layout.bearings[index])
         facts["bearing_static_safety_at"] = _bearing_name(trial, index)
-        facts["left_for_housing"] = round(max(0.0, 1 - max(trial.deflection_used for trial in listed)) - 0.005, 2) + 0.0
+        facts["left_for_housing"] = _down(max(0.0, 1 - max(trial.deflection_used for trial in listed)))
 
     facts |= {name: text for name, text in _remarks(trials).items() if text}
     if clashes := mounting.pinion.clashes + mounting.gear.clashes:
@@ -49,6 +59,15 @@ def findings(trials: Sequence[Trial], mounting: Mounting) -> Facts:
     }
 
 
+def _up(value: float) -> float:
+    """Figures are rounded to hundredths, toward their worse side, so that rounding never hides a broken limit."""
+    return ceil(value * 100 - 1e-7) / 100
+
+
+def _down(value: float) -> float:
+    return floor(value * 100 + 1e-7) / 100
+
+
 def _own(trial: Trial, result: MemberMounting, mounting: Mounting) -> Facts:
     member, layout = trial.member, trial.layout
     facts: Facts = {"layout_fixed": member.fixed}
@@ -56,14 +75,14 @@ def _own(trial: Trial, result: MemberMounting, mounting: Mounting) -> Facts:
     if is_judged(trial):
         facts |= {"lift": trial.lift, "axial_yield": trial.axial_yield, "inward_yield": trial.inward_yield}
         facts |= {"lift_cause": _cause(trial, "lift"), "axial_cause": _cause(trial, "axial yield")}
-        facts |= {"limit_used": trial.deflection_used, "largest_part": _cause(trial, trial.governing)}
+        facts |= {"limit_used": _up(trial.deflection_used), "largest_part": _cause(trial, trial.governing)}
     if result.specification:
         facts["bearing_need"] = _need(result.specification, layout.diameter, member.system)
     else:
         names = " and ".join(dict.fromkeys(bearing.designation for bearing in layout.bearings))
         kinds = " and ".join(dict.fromkeys(_TYPES[bearing.type] for bearing in layout.bearings))
         arranged = "" if layout.bearings[0].is_deep_groove else f" in {layout.arrangement} mounting"
-        shaft = format_quantity(layout.diameter, "length", member.system)
+        shaft = diameter_text(layout.diameter, member.system)
         facts["bearings"] = f"{kinds} bearings {names}{arranged}, on a {shaft} shaft"
     if remedies := [remedy.text for remedy in mounting.remedies if remedy.member == member.name]:
         facts["remedy"] = "; or ".join(remedies)
@@ -91,7 +110,7 @@ def _need(need: BearingSpecification, diameter: float, system: System) -> str:
 
     radial = " and ".join(show(load, "force") for load in need.radial_loads_n)
     text = (
-        f"a pair, on a shaft of at least {show(diameter, 'length')}, that lasts {show(need.life_h, 'time')} at "
+        f"a pair, on a shaft of at least {diameter_text(diameter, system)}, that lasts {show(need.life_h, 'time')} at "
         f"{show(need.speed_rpm, 'speed')}, under radial loads of {radial} (front and rear) and a thrust of "
         f"{show(need.thrust_away_n, 'force')} away from the apex or {show(need.thrust_toward_n, 'force')} toward it"
     )
@@ -118,8 +137,13 @@ def _readings(trial: Trial) -> Iterator[tuple[str, float, str]]:
         yield "bearing_tilt_share", trial.tilts_used[index], place
         yield "bearing_load_share", load / bearing.dynamic_rating, place
     against = "fatigue" if strength.fatigue <= strength.at_peak else "yield at the peak load"
-    section = format_quantity(round(strength.position, 1), "length", member.system)
-    yield "shaft_safety", trial.shaft_safety, f"{whose}'s shaft against {against}, at {section},"
+    position = round(strength.position, 1)
+    section = format_quantity(position, "length", member.system) if position else "the middle of the face"
+    yield (
+        "shaft_safety" if member.fixed else "proposed_shaft_safety",
+        trial.shaft_safety,
+        f"{whose}'s shaft against {against}, at {section},",
+    )
     yield "spread_ratio", layout.spread / member.teeth.pitch_diameter, whose
     if layout.overhang:
         yield "spread_over_overhang", layout.spread / layout.overhang, whose
@@ -134,7 +158,7 @@ def _remarks(trials: Sequence[Trial]) -> dict[str, str]:
 
     def rebored(trial: Trial) -> str:
         before, after = (rebored_from(trial) or 0.0, trial.shaft.blank.bore or 0.0)
-        sizes = (format_quantity(bore, "length", trial.member.system) for bore in (before, after))
+        sizes = (diameter_text(bore, trial.member.system) for bore in (before, after))
         return "the {} from {} to {}".format(trial.member.name, *sizes)
 
     layouts = [trial.layout for trial in trials]

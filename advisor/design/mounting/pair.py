@@ -15,7 +15,7 @@ from advisor.design.mounting.member import Member
 from advisor.design.mounting.reading import read_members
 from advisor.design.mounting.remedies import find_remedies
 from advisor.design.mounting.room import Room
-from advisor.design.mounting.search import find_layout, thinnest_shaft
+from advisor.design.mounting.search import find_layout, on_stand_ins, thinnest_shaft
 from advisor.design.mounting.shaft import all_parts, toothed_parts
 from advisor.design.mounting.trial import Trial
 from advisor.design.mounting.working import member_lines
@@ -62,8 +62,11 @@ class _Axes(NamedTuple):
         return Room(member, mate.member, all_parts(mate.member, mate.shaft), *self)
 
 
-def mount(job: Job, gears: GearSet, geometry: Sheet, *, keep_style: bool) -> Mounted:
-    """`keep_style` forbids a style other than the one that the rules conclude, as when the rating is final."""
+def mount(job: Job, gears: GearSet, geometry: Sheet, *, keep_style: bool, what_if: bool = False) -> Mounted:
+    """`keep_style` forbids a style other than the one that the rules conclude, as when the rating is final.
+
+    `what_if` asks only for the verdict on the user's own layout: it seeks no remedies, and no bearings for the mate.
+    """
     size = {"gear_diameter": geometry.number("d_e2"), "gear_ratio": geometry.number("u")}
     rules = job.judge(gear_type=gears.type, pitch_line_speed=top_pitch_line_speed(job, geometry), **size)
     styles: dict[str, Style] = {
@@ -78,13 +81,19 @@ def mount(job: Job, gears: GearSet, geometry: Sheet, *, keep_style: bool) -> Mou
     if first.name == "pinion":
         second = replace(second, mate_straddled=one.layout.style == "straddle")
     room = axes.room(second, one)
-    two = _best(second, room, styles[second.name], keep_style or second.name == "pinion")
+    if what_if and not second.fixed:
+        two = on_stand_ins(second, room, styles[second.name])
+    else:
+        two = _best(second, room, styles[second.name], keep_style or second.name == "pinion")
     rooms = {first.name: axes.room(first, two), second.name: room}
     pinion, gear = (one, two) if first.name == "pinion" else (two, one)
 
     relative = _relative_displacement(pinion, gear, geometry)
     result = _result(job, (pinion, gear), [rooms["pinion"], rooms["gear"]], relative, geometry, rules)
-    facts = findings((pinion, gear), result)
+    failing = [trial for trial in (pinion, gear) if _fails(trial)]
+    if not what_if:
+        result.remedies = [remedy for trial in failing for remedy in find_remedies(trial, rooms[trial.member.name])]
+    facts = findings([trial for trial in (pinion, gear) if trial.member.fixed or not what_if], result)
     if changed := [trial for trial in (pinion, gear) if trial.layout.style != styles[trial.member.name]]:
         words = [
             f"the {trial.member.name} is {trial.layout.style.replace('straddle', 'straddled')}" for trial in changed
@@ -95,7 +104,7 @@ def mount(job: Job, gears: GearSet, geometry: Sheet, *, keep_style: bool) -> Mou
     return Mounted(
         result,
         facts,
-        given_fails=any(_fails(trial) for trial in (pinion, gear)),
+        given_fails=bool(failing),
         no_room=any(each.clashes or not trial.shaft_holds for trial, each in free),
         no_bearing=not (pinion.layout.listed and gear.layout.listed),
         _trials=(pinion, gear),
@@ -165,12 +174,7 @@ def _result(
             backlash_per_pinion_move=relative.number("k_j1"),
             backlash_per_gear_move=relative.number("k_j2"),
         ),
-        remedies=[
-            remedy
-            for trial, room in zip(trials, rooms, strict=True)
-            if _fails(trial)
-            for remedy in find_remedies(trial, room)
-        ],
+        remedies=[],
         margins=[margin for trial in trials for margin in present.margins(trial)],
         **{key: relative.number(symbol) if known else None for key, symbol in _RELATIVE.items()},
     )

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from advisor.calc.sheet import Sheet
+from advisor.design.mounting.facts import output_member
 from advisor.design.mounting.member import Corner, Forces, Limits, Loads, Member, StockBlank, Teeth
 from advisor.engine.outcome import Outcome
 from advisor.knowledge.shafts import shaft_data
@@ -26,6 +27,8 @@ def read_members(job: Job, gears: GearSet, geometry: Sheet, rules: Outcome) -> l
     members = []
     for number, name in _NAMES.items():
         wishes, material = getattr(job.inquiry.mounting, name), gears.materials[number].kind
+        if name == output_member(job.inquiry) and job.inquiry.overhung_load:
+            wishes = wishes.changed({"overhung_load": job.inquiry.overhung_load})
         # A member may be cut on its shaft, so the shaft of a soft custom one is of soft steel too.
         steel = wishes.shaft_material or ("c45" if material in _SOFT_STEELS and not gears.stock else "42crmo4")
         members.append(

@@ -5,7 +5,7 @@ from dataclasses import replace
 from math import ceil, floor
 from typing import Any
 
-from advisor.common.units import format_quantity
+from advisor.common.units import System, format_quantity
 from advisor.design.mounting.member import Member
 from advisor.design.mounting.placing import least_overhang
 from advisor.design.mounting.room import Room
@@ -61,6 +61,12 @@ def _least(options: Iterable[Option], failing: Trial, room: Room) -> Option | No
     return holding
 
 
+def diameter_text(diameter: float, system: System) -> str:
+    """A shaft for metric bearings is a metric size, whatever units the user works in."""
+    own = format_quantity(diameter, "length", system)
+    return f"{diameter:g} mm ({own})" if system == "us" and diameter == round(diameter) else own
+
+
 def _length(member: Member, value: float) -> str:
     return format_quantity(value, "length", member.system)
 
@@ -84,7 +90,7 @@ def _thicker_shaft(failing: Trial) -> Iterator[Option]:
             pair = layout.bearings if bearing.bore <= min(front.bore, rear.bore) else (bearing, bearing)
             changed = layout._replace(diameter=bearing.bore + shoulder, bearings=pair)
             plain = " without steps" if failing.member.wishes.shaft_steps else ""
-            text = f"a {_length(member, changed.diameter)} shaft{plain} in {_names(changed)} bearings"
+            text = f"a {diameter_text(changed.diameter, member.system)} shaft{plain} in {_names(changed)} bearings"
             yield text, Trial(member, changed)
 
 
@@ -124,4 +130,7 @@ def _new_layout(failing: Trial, room: Room) -> Iterator[Option]:
     trial = find_layout(member, room, failing.layout.style)
     layout = trial.layout
     front, rear = (_length(member, position) for position in layout.positions)
-    yield f"a {_length(member, layout.diameter)} shaft in {_names(layout)} bearings at {front} and {rear}", trial
+    yield (
+        f"a {diameter_text(layout.diameter, member.system)} shaft in {_names(layout)} bearings at {front} and {rear}",
+        trial,
+    )

@@ -29,7 +29,7 @@ def find_layout(member: Member, room: Room, style: Style) -> Trial:
     found = _Search(member, room, style).run()
     if found and found.shaft_holds:
         return found
-    unlisted = _on_stand_ins(member, room, style)
+    unlisted = on_stand_ins(member, room, style)
     if found:  # It is too soft or too weak. That is the table's fault if it has no bearing for a thicker shaft.
         able = (each.bore for each in _by_weight() if member.loads.top_speed <= member.speed_limit(each))
         if not (unlisted.shaft_holds and unlisted.layout.diameter > max(able)):
@@ -211,6 +211,8 @@ class _Search:
         largest = largest_front_seat(member, diameter, rebore=rebore or placed)
         if rear.bore <= largest and (placed or stands_in_front(member, self.room, diameter, rear)):
             return rear
+        if not stands_in_front(member, self.room, diameter, _by_weight()[0]):
+            return None
         lighter = (each for each in self._by_capacity if each.type == rear.type and each.mass < rear.mass)
         fitting = (each for each in lighter if each.bore <= min(largest, rear.bore))
         return next((each for each in fitting if stands_in_front(member, self.room, diameter, each)), None)
@@ -242,7 +244,7 @@ def _strongest(member: Member, room: Room, style: Style) -> Trial | None:
     return min(trials, key=lambda trial: (max(1.0, *trial.speeds_used), trial.rating_used(preloaded=False)))
 
 
-def _on_stand_ins(member: Member, room: Room, style: Style) -> Trial:
+def on_stand_ins(member: Member, room: Room, style: Style) -> Trial:
     """The thinnest shaft that is stiff and strong enough by itself."""
     given = _given_diameter(member)
     diameter = max(4.0, thinnest_shaft(member), _stock_bore(member))

@@ -175,9 +175,10 @@ def _legend(svg: Svg, pinion: MemberMounting, gear: MemberMounting, system: Syst
     out_of_page = (pinion.rotation == "cw") != pinion.drives  # The tangential force on the pinion.
     for name, member, colour, toward in (("Pinion", pinion, RED, out_of_page), ("Gear", gear, GREEN, not out_of_page)):
         svg.text((x, y), f"{name}, {'driving' if member.drives else 'driven'}", bold=True, fill=colour)
+        shaft_units: System = "metric" if member.shaft_diameter_mm.is_integer() else system  # as its bearings are
         rows = [
             f"{formats.rough(member.speed_rpm, 'speed', system, 4)}, {member.rotation.upper()} from its back",
-            f"Shaft Ø {formats.quantity(member.shaft_diameter_mm, 'length', system)}",
+            f"Shaft Ø {formats.quantity(member.shaft_diameter_mm, 'length', shaft_units)}",
             f"Axial {formats.rough(member.axial_n, 'force', system)}",
             f"Radial {formats.rough(member.radial_n, 'force', system)}",
             f"Tangential {formats.rough(member.tangential_n, 'force', system)},",
