@@ -55,9 +55,10 @@ highest_ratio: 10
 reach: {load: 100, life: 100, speed_low: 20, speed_high: 4}
 
 # The plausible extremes of each assumption, in the order in which they are worth confirming. `times` is a factor on
-# the assumed value, or for the peak on the running torque.
+# the assumed value, or for the peak on the running torque. With `rule`, only that rule's assumption is meant.
 guesses:
   most_to_confirm: 3
+  oversize: "{label}, taken as {assumed}. With {best}, a much smaller set would do."
   stock: That the maker still offers this part, with this rating. The catalogue is dated.
   stock_assumed: "That the maker still offers this part, and its {what}. The catalogue is dated, and does not give that."
   oversize_below: 0.55  # A set that uses less of its capacity is much too large,
@@ -65,6 +66,7 @@ guesses:
   fields:
     gears.material:
       label: Material
+      rule: material.unknown
       confirm: That the teeth are of {assumed}.
       extremes: [{value: through_hardened_steel, words: through-hardened teeth}]
     driven_machine:
@@ -108,6 +110,7 @@ guesses:
       extremes: [{value: 99.9 %, words: 99.9 % reliability}]
     reversals:
       label: Reversals
+      rule: duty.reversals
       assumed: very many
       confirm: That the load reverses very often.
       extremes: [{value: 100, words: only 100 reversals}]

@@ -62,6 +62,8 @@ def _boundary(dial: _Dial, inquiry: Inquiry, library: Library, passing: bool) ->
     if factor:
         side = "down to" if dial.quantity == "speed_low" else "up to"
         text = f"The {what} holds {side} {shown(factor)}. The limit is {first}."
+    elif dial.quantity == "life" and passing:
+        text = f"The {what} still holds at {reach:g} times this life."
     else:
         end = shown(reach if dial.up else 1 / reach)
         text = f"The {what} still {'holds' if passing else 'fails'} at {end}, which is as far as was tried."

@@ -60,7 +60,9 @@ class Library:
         """The verdict of `check`, without the work that cannot change it."""
         job = self.job(inquiry, checking=True)
         finalist = judge_set(job, named_set(job, self.catalogs))
-        return with_mounting(finalist, keep_style=True) if finalist.ratable and layout_is_given(inquiry) else finalist
+        if finalist.ratable and layout_is_given(inquiry):
+            return with_mounting(finalist, keep_style=True, what_if=True)
+        return finalist
 
 
 _RATIO_SLIP = 0.03

@@ -92,9 +92,9 @@ def judge_set(job: Job, gears: GearSet) -> Finalist:
     return Finalist(job, gears, strength, verdict, facts, job.judge(**facts))
 
 
-def with_mounting(finalist: Finalist, *, keep_style: bool) -> Finalist:
+def with_mounting(finalist: Finalist, *, keep_style: bool, what_if: bool = False) -> Finalist:
     """With its shafts and bearings, and rated anew if they could not be had in the usual style."""
-    mounted = mount(finalist.job, finalist.gears, finalist.sheet, keep_style=keep_style)
+    mounted = mount(finalist.job, finalist.gears, finalist.sheet, keep_style=keep_style, what_if=what_if)
     styles = {name: mounted.facts[name] for name in _STYLES if name in mounted.facts}
     if any(finalist.outcome.text(name) != style for name, style in styles.items()):
         known = finalist.facts

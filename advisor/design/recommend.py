@@ -34,7 +34,7 @@ def advise(inquiry: Inquiry, library: Library, *, full: bool) -> Answer:
     if selection.winner is None:
         from advisor.design.relaxations import relaxations
 
-        clash, remedies = relaxations(job, library)
+        clash, remedies = relaxations(job, selection, library)
         headline = "This drive is outside what can be rated here." if selection.barred else "No set meets this inquiry."
         return _without_design(inquiry, job, full, headline=headline, rejected=lost, clash=clash, remedies=remedies)
     others = alternatives(job, selection, library)

@@ -12,13 +12,13 @@ from advisor.design.finalist import Finalist
 from advisor.design.job import Job
 from advisor.design.present import in_words
 from advisor.design.remedies import lower_load
-from advisor.design.selection import select
-from advisor.design.what_if import Changes, load_times, remedy, rounded, stated_load
+from advisor.design.selection import Selection, select
+from advisor.design.what_if import Changes, remedy, rounded, stated_load
 from advisor.knowledge.advice import advice_table
 from advisor.results.recommendation import Remedy
 
 _MOST = 3
-_LOAD_HALVINGS = 6
+_NEAR_ENOUGH = 1.08
 _FIXED = {
     "the pitch": ("gears.module", "gears.diametral_pitch", "gears.gear_pitch_diameter"),
     "the face width": ("gears.face_width",),
@@ -42,7 +42,7 @@ class _Option(NamedTuple):
     changes: Changes
 
 
-def relaxations(job: Job, library: Library) -> tuple[list[str], list[Remedy]]:
+def relaxations(job: Job, selection: Selection, library: Library) -> tuple[list[str], list[Remedy]]:
     """The clash is the duty, and each constraint whose removal lets a set through."""
     inquiry, system = job.inquiry, job.system
     name, kind, load = stated_load(inquiry)
@@ -60,7 +60,7 @@ def relaxations(job: Job, library: Library) -> tuple[list[str], list[Remedy]]:
                 found.append(_remedy(job, action[0].upper() + action[1:] + ".", changes, winner))
         if found:
             break
-    if len(found) < _MOST and (easier := _most_load(job, library)):
+    if len(found) < _MOST and not selection.barred and (easier := _most_load(job, selection, library)):
         found.append(easier)
     return clash, found
 
@@ -82,7 +82,7 @@ def _options(job: Job, library: Library) -> Iterator[_Option]:
     inquiry, system, given = job.inquiry, job.system, job.inquiry.given()
 
     def stated(*keys: str) -> str:
-        return ", ".join(f"{key} {given[key]}" for key in keys if key in given)
+        return ", ".join(f"{key.rpartition('.')[2].replace('_', ' ')} {given[key]}" for key in keys if key in given)
 
     # Tooth numbers that go may have been all that gave the ratio.
     ratio: Changes = (
@@ -91,7 +91,7 @@ def _options(job: Job, library: Library) -> Iterator[_Option]:
     if inquiry.max_gear_diameter:
         room = _least_room(job, library)
         action = f"allow a gear of {format_quantity(room, 'length', system)}" if room else "allow a larger gear"
-        yield _Option(stated("max_gear_diameter"), action, {"max_gear_diameter": room})
+        yield _Option(f"a gear's diameter of at most {given['max_gear_diameter']}", action, {"max_gear_diameter": room})
     if inquiry.ratio_tolerance is not None and inquiry.ratio_tolerance < (usual := advice_table().wider_tolerance)[-1]:
         wider = next(
             (
@@ -157,20 +157,24 @@ def _widest_angle(job: Job, library: Library) -> float:
     return next((each for each in angles if each > 90 and _winner(job, library, {"shaft_angle": each})), 90.0)
 
 
-def _most_load(job: Job, library: Library) -> Remedy | None:
-    def works(factor: float) -> bool:
-        return _winner(job, library, load_times(job.inquiry, factor)) is not None
+def _most_load(job: Job, selection: Selection, library: Library) -> Remedy | None:
+    """Down from what the nearest miss would take, or else from the whole load, and then back up by halves."""
 
-    high = 1.0
-    for low in (0.5, 0.1, 0.01, 1e-4):
-        if works(low):
+    def tried(factor: float) -> Remedy | None:
+        action, changes = lower_load(job.inquiry, factor)
+        winner = _winner(job, library, changes)
+        return winner and _remedy(job, action, changes, winner)
+
+    misses = [
+        each.nearest_miss.margin for each in selection.custom.values() if each.nearest_miss and not each.turned_down
+    ]
+    high = max(misses, default=1.0)
+    for low in (high * share for share in ((1, 0.9, 0.7, 0.3, 0.01) if misses else (0.5, 0.1, 0.01, 1e-4))):
+        if found := tried(low):
             break
         high = low
-    else:
-        return None
-    for _ in range(_LOAD_HALVINGS):
+    while found and high / low > _NEAR_ENOUGH:
         middle = math.sqrt(low * high)
-        low, high = (middle, high) if works(middle) else (low, middle)
-    action, changes = lower_load(job.inquiry, low)
-    winner = _winner(job, library, changes)
-    return _remedy(job, action, changes, winner) if winner else None
+        better = tried(middle)
+        low, high, found = (middle, high, better) if better else (low, middle, found)
+    return found

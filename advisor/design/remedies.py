@@ -7,11 +7,13 @@ from advisor.design.existing import Library
 from advisor.design.finalist import Finalist
 from advisor.design.what_if import Changes, load_times, remedy, rounded, stated_load, turning_point
 from advisor.inputs.inquiry import Inquiry
+from advisor.inputs.mounting import MemberMounting
 from advisor.knowledge.advice import advice_table
 from advisor.knowledge.teeth import teeth_table
 from advisor.results.recommendation import Remedy
 
 _MOST = 4
+_LAYOUT = ("bearing_positions", "bearings", "shaft_diameter", "shaft_steps", "preload", "end_play", "key_length")
 
 
 def remedies(finalist: Finalist, library: Library) -> list[Remedy]:
@@ -21,12 +23,38 @@ def remedies(finalist: Finalist, library: Library) -> list[Remedy]:
     def passes(changes: Changes) -> bool:
         return not library.recheck(inquiry.changed(changes)).fails
 
-    found = []
-    for options in (_same_housing(finalist), _larger(finalist)):
-        working = next(((text, changes) for text, changes in options if passes(changes)), None)
-        found += [remedy(inquiry, *working)] if working else []
+    found = [remedy(inquiry, text, changes) for text, changes in _other_mounting(finalist) if passes(changes)]
+    if finalist.utilisation > 1:
+        anew = _layout_left_open(finalist)
+        mounting_fails = bool(finalist.mounted and finalist.mounted.given_fails)
+        for options, freed in ((_same_housing(finalist), anew if mounting_fails else {}), (_larger(finalist), anew)):
+            if working := next(((text, changes | freed) for text, changes in options if passes(changes | freed)), None):
+                found.append(
+                    remedy(inquiry, working[0] + (" Have the mounting proposed anew." if freed else ""), working[1])
+                )
     found += [remedy(inquiry, text, changes) for text, changes in _easier(finalist, library) if passes(changes)]
     return found[:_MOST]
+
+
+def _other_mounting(finalist: Finalist) -> Iterator[tuple[str, Changes]]:
+    """The first remedy of each member whose own layout fails, all in one."""
+    first = {each.member: each for each in reversed(finalist.mounted.result.remedies if finalist.mounted else [])}
+    if first:
+        text = " ".join(
+            f"For the {member}: {each.text.rstrip('.')}." for member, each in sorted(first.items(), reverse=True)
+        )
+        yield text, {f"mounting.{member}": MemberMounting.model_validate(each.input) for member, each in first.items()}
+
+
+def _layout_left_open(finalist: Finalist) -> Changes:
+    """Of the user's own layout, only the style and the pull on each shaft stay."""
+    changes: Changes = {}
+    for member in ("pinion", "gear"):
+        wishes = getattr(finalist.job.inquiry.mounting, member)
+        if wishes.fixes_layout:
+            changes |= {f"mounting.{member}.{key}": None for key in _LAYOUT if getattr(wishes, key) is not None}
+            changes[f"mounting.{member}.style"] = finalist.outcome.text(f"{member}_style")
+    return changes
 
 
 def _same_housing(finalist: Finalist) -> Iterator[tuple[str, Changes]]:

@@ -32,6 +32,13 @@ class _Band(NamedTuple):
     rejected_by: frozenset[str]
 
 
+class Miss(NamedTuple):
+    """The strongest set found that fits and does not hold. `margin` is about the share of the load that it takes."""
+
+    margin: float
+    gears: GearSet
+
+
 class Search:
     """Of the sizes that a rule rejects outright, only the first that holds is offered, to show why it lost."""
 
@@ -39,8 +46,7 @@ class Search:
         self.job = replace(job, duty=job.duty.condensed(_MOST_STEPS, _DAMAGE_EXPONENT))
         self.type = gear_type
         self.facts = facts or {}
-        self.nearest_miss: tuple[float, GearSet] | None = None
-        """The strongest set that fits and does not hold, with its margin."""
+        self.nearest_miss: Miss | None = None
 
     def sets(self, latitude: Latitude) -> Iterator[GearSet]:
         runs = [self._ascending(latitude, angles) for angles in angle_choices(self.job, self.type, latitude)]
@@ -154,8 +160,8 @@ class Search:
             return replace(alone, thickness_modification=float(thickness[index]))
 
         short = np.where(admitted & (margin < 1), margin, 0.0)
-        if short.max() > (self.nearest_miss[0] if self.nearest_miss else 0.0):
-            self.nearest_miss = float(short.max()), one(int(short.argmax()))
+        if short.max() > (self.nearest_miss.margin if self.nearest_miss else 0.0):
+            self.nearest_miss = Miss(float(short.max()), one(int(short.argmax())))
         yield from map(one, _ranked(sizes, margin, np.flatnonzero(admitted & (margin >= 1)), self.job.duty.ratio))
 
     def _balanced(self, gears: GearSet) -> tuple[GearSet, Strength]:

@@ -8,7 +8,7 @@ from advisor.design.candidates import Latitude, latitudes
 from advisor.design.finalist import Finalist, judge_set, with_mounting
 from advisor.design.gearset import GearSet, plain_cones
 from advisor.design.job import Facts, Job
-from advisor.design.search import Search, well_proportioned
+from advisor.design.search import Miss, Search, well_proportioned
 from advisor.design.stock import StockResult, select_stock
 from advisor.design.strength import Required
 from advisor.knowledge.catalogs import Catalog
@@ -19,6 +19,8 @@ from advisor.results.findings import Reason
 STRONGEST = "carburized_steel"
 _MOST_JUDGED = 150
 _USUAL = Latitude()
+_HOPELESS = 0.33
+"""No other angle or pitch makes a set three times as strong."""
 _MOUNTING_TRIES, _ROOMIER = 4, 1.05
 
 
@@ -29,8 +31,7 @@ class Contest:
     best: Finalist | None = None
     others: Iterator[GearSet] = iter(())
     turned_down: Finalist | None = None
-    nearest_miss: GearSet | None = None
-    """Where none holds: the strongest within the inquiry's limits."""
+    nearest_miss: Miss | None = None
 
 
 @dataclass
@@ -89,17 +90,22 @@ def custom_contests(job: Job) -> dict[str, Contest]:
     """The defaults are left, and the strongest material is taken, only if no type qualifies without."""
     free_material = "asked_material" not in job.facts and job.outcome.text("material") != STRONGEST
     materials: list[Facts] = [{}, {"material": STRONGEST}] if free_material else [{}]
-    first: dict[str, Contest] = {}
+    lost: dict[str, Contest] = {}
     for latitude in latitudes(job):
+        if latitude.other_angles or latitude.any_module:
+            nearest = max((each.nearest_miss.margin for each in lost.values() if each.nearest_miss), default=1.0)
+            if nearest < _HOPELESS:
+                continue
         for material in materials:
             contests = _contests(job, latitude, material)
-            if any(contest.best for contest in contests.values()):
+            if any(each.best for each in contests.values()):
                 return contests
             for name, each in contests.items():
-                if not (name in first and first[name].turned_down):
-                    each.nearest_miss = each.nearest_miss or (first[name].nearest_miss if name in first else None)
-                    first[name] = each
-    return first
+                kept = lost.setdefault(name, each)
+                kept.turned_down = kept.turned_down or each.turned_down
+                misses = filter(None, (kept.nearest_miss, each.nearest_miss))
+                kept.nearest_miss = max(misses, key=lambda miss: miss.margin, default=None)
+    return lost
 
 
 def _contests(job: Job, latitude: Latitude, facts: Facts) -> dict[str, Contest]:
@@ -129,7 +135,7 @@ def contest(job: Job, gear_type: GearType, latitude: Latitude = _USUAL, facts: F
         elif _stands(finalist, latitude):
             result.best = finalist.told(off_defaults=_departures(finalist))
             break
-    result.nearest_miss = search.nearest_miss and search.nearest_miss[1]
+    result.nearest_miss = search.nearest_miss
     return result
 
 

@@ -19,7 +19,7 @@ def sensitivities(finalist: Finalist, assumptions: list[Assumption], library: Li
     assumed = {each.field: each for each in assumptions}
     found = []
     for field, guess in table.fields.items():
-        if field not in assumed:
+        if field not in assumed or guess.rule not in (None, assumed[field].rule):
             continue
         tried = [
             (extreme, library.recheck(inquiry.changed(_changes(finalist, field, extreme))))
@@ -31,7 +31,7 @@ def sensitivities(finalist: Finalist, assumptions: list[Assumption], library: Li
         if worst[2] and not finalist.fails:
             effect, text = "fails", f"With {worst[0]}, the set fails."
         elif not finalist.job.checking and best[1] < min(table.oversize_below, now * table.worth_mention):
-            effect, text = "oversize", f"With {best[0]}, it is much larger than it need be."
+            effect, text = "oversize", f"With {best[0]}, a much smaller set would do."
         else:
             effect, text = "none", "The verdict stays."
         found.append(
@@ -49,8 +49,10 @@ def to_confirm(finalist: Finalist, found: list[Sensitivity]) -> list[str]:
         missing = [name.replace("_", " ") for name in sorted(stock.assumed - {"accuracy_grade"})]
         points.append(table.stock_assumed.format(what=" and ".join(missing)) if missing else table.stock)
     for each in found:
-        if each.effect != "none":
+        if each.effect == "fails":
             points.append(f"{table.fields[each.field].confirm.format(assumed=each.assumed)} {each.text}")
+        elif each.effect == "oversize":
+            points.append(table.oversize.format(label=each.label, assumed=each.assumed, best=each.best))
     return points[: table.most_to_confirm]
 
 

@@ -83,7 +83,7 @@ def _type_lost(job: Job, gear_type: str, result: Contest, winner: Finalist | Non
             option=gear_type, rule=reason.rule, text=f"It would take {_its_size(result.turned_down)}. {reason.text}"
         )
     if result.nearest_miss:
-        nearest = judge_set(job, result.nearest_miss)
+        nearest = judge_set(job, result.nearest_miss.gears)
         needed = Required.targets(nearest.gears.choices)
         short = [
             (rule, f"{nearest.facts[fact]:.2f} against {what}, where {least:.2f} is asked")
@@ -97,7 +97,7 @@ def _type_lost(job: Job, gear_type: str, result: Contest, winner: Finalist | Non
         ]
         if short:
             safeties = ", and of ".join(text for _, text in short)
-            text = f"The strongest within the limits, {_its_size(nearest)}, has a safety of {safeties}."
+            text = f"The strongest found within the limits, {_its_size(nearest)}, has a safety of {safeties}."
             return Rejected(option=gear_type, rule=short[0][0], text=text)
     most = teeth_table().search.most_gear_teeth
     text = f"No set with up to {most} teeth meets the ratio and all that the inquiry fixes, with teeth of sound form."
@@ -137,19 +137,21 @@ def _printed_choices(
 
 
 def _stock_lost(finalist: Finalist) -> str:
-    system, facts = finalist.job.system, finalist.facts
+    """What decided; and if the independent rating fails the set as well, its figures."""
+    system, facts, objections = finalist.job.system, finalist.facts, finalist.objections
     parts = [sentence(size_in_words(finalist.gears, system)) + "."]
-    parts += ["Its catalogue passes it, and the independent rating does not."] * (
-        facts.get("catalog_holds", False) and not facts.get("iso_holds")
-    )
-    parts += [reason.text for reason in finalist.objections]
-    failures = {reason.rule for reason in finalist.objections}
-    if "verdict.pits" in failures:
+    if facts.get("catalog_holds") and not facts.get("iso_holds"):
+        parts.append("Its catalogue passes it, and the independent rating does not.")
+    parts.append(objections[0].text)
+    rules = [reason.rule for reason in objections]
+    if "verdict.breaks" in rules[1:]:
+        parts.append(f"Its root safety is only {facts['bending_safety']:.2f}.")
+    if "verdict.pits" in rules:
         life = finalist.strength.life(finalist.gears.choices.pitting_floor or 1.0, FLANKS) or 0.0
         hours = format_quantity(float(f"{life:.2g}"), "time", system)
         parts.append(f"Pitting would begin after about {hours}." if life >= 1 else "Pitting would begin at once.")
-        if failures == {"verdict.pits"}:
-            parts.append(advice_table().accept_pitting)
+    if rules == ["verdict.pits"]:
+        parts.append(advice_table().accept_pitting)
     return " ".join(parts)
 
 

@@ -32,12 +32,14 @@ class Extreme(BaseModel):
 class _Guess(BaseModel):
     label: str
     confirm: str
+    rule: str | None = None
     assumed: str | None = None
     extremes: list[Extreme]
 
 
 class _Guesses(BaseModel):
     most_to_confirm: int
+    oversize: str
     stock: str
     stock_assumed: str
     oversize_below: float

@@ -59,7 +59,7 @@
 - id: stock.over-its-rating
   kind: failure
   when: {catalog_holds: false}
-  reason: Its own catalogue allows this set only {{ catalog_margin }} times the load. Of two ratings, the safer decides.
+  reason: Its own catalogue allows this set only {{ catalog_margin }} times the load.
   source: {ref: own-judgement}
 
 - id: stock.off-its-table

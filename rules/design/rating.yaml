@@ -10,7 +10,7 @@
   when: {gear_type: {in: [spiral, hypoid]}}
   then: {usual_bending_floor: 1.3}
   priority: -1
-  reason: Spiral teeth need a safety of at least {{ usual_bending_floor }} against breakage.
+  reason: Teeth with a spiral need a safety of at least {{ usual_bending_floor }} against breakage.
   source: {ref: iso-10300}
 
 - id: safety.root-floor-straight
@@ -259,9 +259,9 @@
   source: {ref: iso-10300, at: part 1}
 
 - id: range.above-resonance
-  kind: advice
+  kind: warning
   when: {resonance_ratio: {above: 1.25}}
-  reason: The drive runs above the resonance of its mesh, at about {{ resonance_speed }} of the pinion. Do not let it dwell there.
+  reason: The mesh resonates near {{ resonance_speed }} of the pinion, which the drive passes at each start. Do not let it dwell there.
   source: {ref: iso-10300, at: part 1}
 
 - id: range.scuffing

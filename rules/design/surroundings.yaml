@@ -6,8 +6,8 @@
      precise_positioning: false, automotive: false, enclosed: true}
   priority: -1
   reason: >-
-    This is an ordinary enclosed industrial drive, in all that you have not said otherwise: no unusual heat, corrosion,
-    dust, weather, vibration or shifting shafts, and no precise positioning.
+    Where you have not said otherwise, the drive is enclosed and ordinary: no unusual heat, corrosion, dust, weather,
+    vibration or shifting shafts, no precise positioning, and no vehicle's axle.
   source: {ref: handbook, at: §11.4.1}
 
 - id: surroundings.room-temperature

@@ -5,7 +5,7 @@
   expect: {least_pinion_teeth: 12, most_face_share: 30 %, most_face_modules: 10, pressure_angle: 20 deg, spiral_angle: 35 deg,
            least_face_contact_ratio: 1.25, cutting: face_milled, taper: duplex, profile_crowning: high}
   fired: [teeth.least, teeth.hunting, teeth.top-land, teeth.balanced, face.limit, angle.pressure, angle.spiral, angle.overlap,
-          cutter.face-milled, cutter.standard, taper.duplex, taper.crowning]
+          cutter.face-milled, cutter.standard, taper.duplex, taper.crowning, taper.crowned]
   not_fired: [teeth.least-zerol, teeth.axle-low-ratio, teeth.high-ratio, teeth.fewest-spiral, teeth.common-factor,
               teeth.cannot-mesh, teeth.no-hypoid-cones, teeth.undercut, teeth.slight-undercut, teeth.pointed, teeth.off-defaults,
               teeth.type-unknown, teeth.usual-shift, teeth.equal-thickness, teeth.backlash-sources, face.limit-zerol,
@@ -20,7 +20,7 @@
   fired: [teeth.common-factor, teeth.undercut, teeth.pointed, teeth.type-unknown, teeth.usual-shift, teeth.equal-thickness,
           face.too-wide, taper.standard, taper.uncrowned, cutter.edge-too-round]
   not_fired: [teeth.least, teeth.hunting, teeth.top-land, teeth.balanced, angle.pressure, angle.spiral, angle.overlap,
-              cutter.face-milled, cutter.standard, taper.duplex, taper.crowning]
+              cutter.face-milled, cutter.standard, taper.duplex, taper.crowning, taper.crowned]
 - name: A Zerol pinion has 13 teeth or more, and a narrower face
   given: {checking: false, source: custom, gear_type: zerol, face_share: 28 %, undercut_margin: -0.05}
   expect: {least_pinion_teeth: 13, most_face_share: 25 %}

@@ -285,9 +285,16 @@
 
 - id: taper.crowning
   kind: assumption
-  then: {profile_crowning: high, crowned: true}
+  then: {profile_crowning: high}
   priority: -1
-  reason: The flanks are crowned as in industrial sets, so that the contact stays off the edges.
+  reason: The profiles have the high crowning of industrial sets.
+  source: {ref: iso-10300-unconfirmed}
+
+- id: taper.crowned
+  kind: assumption
+  then: {crowned: true}
+  priority: -1
+  reason: The teeth are crowned along their length, so that the contact stays off their ends.
   source: {ref: handbook, at: §11.3.2}
 
 - id: taper.crowning-axle

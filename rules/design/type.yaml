@@ -61,7 +61,7 @@
   when: {type_fixed: true}
   then: {preferred_type: {fact: gear_type}}
   priority: 6
-  reason: The teeth are {{ gear_type }}, as the inquiry fixes.
+  reason: The teeth are {{ gear_type }}, as follows from what the inquiry fixes.
   source: {ref: own-judgement}
 
 - id: type.too-fast-for-straight

@@ -124,7 +124,7 @@ def test_a_tight_envelope_is_met_or_its_remedies_work():
     inquiry = custom() | {"max_gear_diameter": f"{0.6 * free:.0f} mm"}
     result = advisor.advise(inquiry)
     assert (result.status, result.design) == ("no_solution", None)
-    assert any("max_gear_diameter" in each for each in result.clash)
+    assert any("diameter of at most" in each for each in result.clash)
     assert len(result.remedies) == 2 and all(
         advisor.advise(changed(inquiry, each.changes)).design for each in result.remedies
     )
