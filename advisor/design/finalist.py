@@ -10,7 +10,7 @@ from advisor.design.lubrication import Lubricated, lubricate
 from advisor.design.mounting import Mounted, mount
 from advisor.design.second_opinion import Opinion, second_opinion
 from advisor.design.set_facts import geometry_facts, rating_facts
-from advisor.design.strength import Required, Strength
+from advisor.design.strength import AT_PEAK, Required, Strength
 from advisor.engine.outcome import Outcome
 from advisor.results.findings import Reason
 
@@ -61,12 +61,17 @@ class Finalist:
         return any(firing.rule.kind == "rejection" for firing in self.outcome.fired)
 
     @property
+    def teeth_hold(self) -> bool:
+        """By the independent rating, and by its catalogue if it has one."""
+        return bool(self.facts.get("iso_holds")) and self.facts.get("catalog_holds") is not False
+
     def utilisation(self) -> float:
-        """The share of the load that the gears may carry which the duty takes, by the stricter of the ratings."""
-        margin = float(self.strength.margin(Required.floors(self.gears.choices))[0])
-        if self.verdict and self.verdict.rating:
-            margin = min(margin, self.verdict.margin)
-        return 1 / max(margin, 1e-6)
+        """The share of what the teeth may carry that the duty takes: by fatigue, the peak or the catalogue."""
+        floors = Required.floors(self.gears.choices)
+        margins = [float(each[0]) for check, each in self.strength.load_margins(floors).items() if check in AT_PEAK]
+        margins.append(self.strength.capacity(floors) / self.job.duty.torque)
+        margins += [self.verdict.margin] if self.verdict and self.verdict.rating else []
+        return 1 / max(min(margins), 1e-6)
 
     def told(self, **facts: object) -> "Finalist":
         """Judged again, with more facts that change none of its figures."""

@@ -24,7 +24,7 @@ def remedies(finalist: Finalist, library: Library) -> list[Remedy]:
         return not library.recheck(inquiry.changed(changes)).fails
 
     found = [remedy(inquiry, text, changes) for text, changes in _other_mounting(finalist) if passes(changes)]
-    if finalist.utilisation > 1:
+    if not finalist.teeth_hold:
         anew = _layout_left_open(finalist)
         mounting_fails = bool(finalist.mounted and finalist.mounted.given_fails)
         for options, freed in ((_same_housing(finalist), anew if mounting_fails else {}), (_larger(finalist), anew)):

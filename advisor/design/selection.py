@@ -187,7 +187,7 @@ def _first_with_room(job: Job, finalists: list[Finalist], selection: Selection) 
 
 
 def _keeps_reserve(finalist: Finalist) -> bool:
-    return finalist.utilisation <= 1 and finalist.strength.margin(Required.targets(finalist.gears.choices))[0] >= 1
+    return finalist.teeth_hold and finalist.strength.margin(Required.targets(finalist.gears.choices))[0] >= 1
 
 
 def _with_larger(job: Job, finalist: Finalist, selection: Selection) -> Iterator[Finalist]:

@@ -15,7 +15,7 @@ _ORDER = ("fails", "oversize", "none")
 
 def sensitivities(finalist: Finalist, assumptions: list[Assumption], library: Library) -> list[Sensitivity]:
     """First the guesses that would make the set fail, then those that leave it much too large."""
-    table, inquiry, now = advice_table().guesses, pinned(finalist), finalist.utilisation
+    table, inquiry, now = advice_table().guesses, pinned(finalist), finalist.utilisation()
     assumed = {each.field: each for each in assumptions}
     found = []
     for field, guess in table.fields.items():
@@ -26,7 +26,7 @@ def sensitivities(finalist: Finalist, assumptions: list[Assumption], library: Li
             for extreme in guess.extremes
         ]
         used = [(guess.assumed or assumed[field].value, now, False)]
-        used += [(extreme.words, each.utilisation, each.fails) for extreme, each in tried]
+        used += [(extreme.words, each.utilisation(), each.fails) for extreme, each in tried]
         worst, best = max(used, key=lambda each: (each[2], each[1])), min(used, key=lambda each: each[1])
         if worst[2] and not finalist.fails:
             effect, text = "fails", f"With {worst[0]}, the set fails."

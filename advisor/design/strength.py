@@ -16,6 +16,7 @@ from advisor.design.strength_inputs import life_curves, under_load, with_strengt
 from advisor.knowledge.rating import rating_tables
 
 FLANKS, ROOTS = ("S_H1", "S_H2"), ("S_F1", "S_F2")
+AT_PEAK = ("S_Hst1", "S_Hst2", "S_Fst1", "S_Fst2")
 CHECK_NAMES = {
     "S_H1": "pitting of the pinion",
     "S_H2": "pitting of the gear",
@@ -80,7 +81,7 @@ class Strength:
         with np.errstate(all="ignore"):
             found += [(each.check, each.curve.safety(each.utilisation, each.cycles)) for each in self._as_given]
         for sheet in self._peak_sheets:
-            found += [(check, sheet[check]) for check in CHECK_NAMES if "st" in check]
+            found += [(check, sheet[check]) for check in AT_PEAK]
         safeties: dict[str, Floats] = {}
         for check, values in found:
             safeties[check] = np.minimum(safeties.get(check, np.inf), np.atleast_1d(values))

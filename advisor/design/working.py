@@ -5,12 +5,11 @@ from collections.abc import Iterable
 from advisor.calc.sheet import Line, Sheet
 from advisor.design.finalist import Finalist
 from advisor.design.second_opinion import RESULTS
-from advisor.design.strength import FLANKS, ROOTS
+from advisor.design.strength import AT_PEAK, FLANKS, ROOTS
 from advisor.results.findings import Step
 
 _GEOMETRY = ("v_et", "d_ae1", "d_ae2", "t_xo1", "t_xo2", "s_mnc1", "s_mnc2", "h_amc1", "h_amc2")
 _FORCES = ("F_a1", "F_r1", "F_a2", "F_r2")
-_PEAK = ("S_Hst1", "S_Hst2", "S_Fst1", "S_Fst2")
 
 
 def calculation(finalist: Finalist) -> list[Step]:
@@ -20,7 +19,7 @@ def calculation(finalist: Finalist) -> list[Step]:
     known = [line.symbol for line in lines]
     if (peak := finalist.strength.peak_sheet) is not None:
         changed = sheet.method.affected_by(frozenset({"T1", "K_A", "Z_NT1", "Z_NT2", "Y_NT1", "Y_NT2"}))
-        at_peak = peak.lines(_PEAK, known=(name for name in known if name not in changed))
+        at_peak = peak.lines(AT_PEAK, known=(name for name in known if name not in changed))
         lines += [line._replace(block="At the peak") for line in at_peak]
     if finalist.opinion:
         lines += finalist.opinion.sheet.lines(RESULTS, known=known)
