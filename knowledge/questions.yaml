@@ -13,6 +13,15 @@ jobs:
     offer: [title, ratio_tolerance, service_factor, mounting.pinion.style, mounting.gear.style, lubrication,
             reliability, rating.pitting, ambient_temperature, high_temperature, corrosive, dust, outdoors,
             variable_alignment, vibration, precise_positioning, automotive, enclosed, units]
+    form: &inquiry_form
+      power: Load, speed and layout
+      prime_mover: Duty
+      gears.source: The gears
+      noise: Noise, oil and surroundings
+      mounting.pinion.style: Mounting of the pinion
+      mounting.gear.style: Mounting of the gear
+      rating.application_factor: Rating overrides
+      title: The report
   check:
     title: Check a set
     summary: You have a pair of gears and a duty. Learn whether it holds, and what limits it.
@@ -23,6 +32,7 @@ jobs:
     offer: [title, service_factor, gears.finish, gears.hardness, gears.pressure_angle, gears.spiral_angle, lubrication,
             reliability, rating.pitting, noise, ambient_temperature, high_temperature, corrosive, dust, outdoors,
             variable_alignment, vibration, precise_positioning, automotive, enclosed, units]
+    form: *inquiry_form
     here:
       output_speed: {supplies: [input_speed]}
       offset: {when: {gears.type: [hypoid]}, required: true}
@@ -48,6 +58,13 @@ jobs:
           symptoms]
     offer: [title, marking, end_float, runout, backlash_before, backlash_measured, shim_step, gears.cutting, shaft_angle,
             units]
+    form:
+      marked_on: The marks
+      backlash: Backlash and other readings
+      pinion_shim: Shims
+      gears.source: The gears
+      symptoms: Symptoms and earlier attempts
+      title: The job card
     here:
       gears.type: {required: true}
       gears.pinion_teeth: {formula: moves}

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from advisor.cli import options
 from advisor.cli.prompts import choose, heading, say
-from advisor.common.errors import Fault, InputError
+from advisor.common.errors import InputError
 
 if TYPE_CHECKING:
     from advisor.interview.answers import Saved
@@ -42,10 +42,7 @@ def run(args: argparse.Namespace) -> int:
         path, saved, first = _start(args)
     except EOFError:
         raise InputError("The input ended before the first answer.") from None
-    try:
-        interview = Interview(saved.task, saved.answers, library_for(saved.task, args.rules, args.catalog))
-    except InputError as error:
-        raise InputError(Fault(each.message, each.key, each.file or str(path)) for each in error.faults) from None
+    interview = Interview.resumed(saved, library_for(saved.task, args.rules, args.catalog))
     file = AnswerFile(saved.task, path, saved.own)
     refuse_overwriting(file.path, [args.pdf])
     try:

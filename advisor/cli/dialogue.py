@@ -128,7 +128,7 @@ class Dialogue:
             for fault in error.faults:
                 say(str(fault), "  ")
             return False
-        if dropped := changed.dropped_since(self.interview, field):
+        if dropped := [changed.script(key).label.lower() for key in changed.dropped_since(self.interview, field)]:
             say(f"No longer needed, and so taken out: {', '.join(dropped)}.", "  ")
         self.file.save(changed)
         if self.interview.missing and not changed.missing and changed.task != "diagnose":
@@ -212,7 +212,7 @@ class Dialogue:
 
 
 def _own_move() -> dict[str, str]:
-    move = {}
+    move: dict[str, str] = {}
     for member in ("pinion", "gear"):
         heading(f"How did you move the {member}?")
         say('Such as "in 0.1 mm" or "out 0.004 in". In is toward the other one. Enter if not at all.', "  ")

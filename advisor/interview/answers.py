@@ -29,6 +29,8 @@ class Saved(NamedTuple):
     own: bool = False
     """The interview wrote this file, and may write it again."""
     finished: bool = False
+    origin: Document | None = None
+    """The file's name and lines, to place a fault."""
 
 
 def model_of(task: Task) -> type[Inquiry] | type[Observation]:
@@ -73,7 +75,7 @@ def as_text(value: Any) -> str:
     if isinstance(value, list | tuple) and not any(isinstance(entry, Mapping) for entry in value):
         return "; ".join(map(str, value))
     if isinstance(value, list | tuple | Mapping):
-        return yaml.dump(value, Dumper=_AsTyped, default_flow_style=True, width=MAX_BYTES, **_STYLE).strip()
+        return str(yaml.dump(value, Dumper=_AsTyped, default_flow_style=True, width=MAX_BYTES, **_STYLE)).strip()
     return "" if value is None else ("yes" if value else "no") if isinstance(value, bool) else str(value)
 
 
@@ -111,11 +113,12 @@ def load(data: bytes, name: str, task: Task | None = None) -> Saved:
 
         given, result = read_embedded(data, name)
         task = task or ("diagnose" if "verdict" in result else "check" if result.get("job") == "check" else "advise")
-        return Saved(task, flattened(task, given))
-    mapping = mapping_of(parse_document(data, name))
+        return Saved(task, flattened(task, given), origin=Document(None, name))
+    document = parse_document(data, name)
+    mapping = mapping_of(document)
     own = _OWN.match(data[:200].decode("utf-8-sig", "replace"))
     task = task or next((each for each in TASKS if own and own[1] == each), None) or task_of(mapping)
-    return Saved(task, flattened(task, mapping), bool(own) or not data.strip(), bool(own and own[2]))
+    return Saved(task, flattened(task, mapping), bool(own) or not data.strip(), bool(own and own[2]), document)
 
 
 def mapping_of(document: Document) -> dict[str, Any]:

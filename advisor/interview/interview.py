@@ -11,7 +11,7 @@ from advisor.common.model import InputModel
 from advisor.common.values import squash
 from advisor.design.existing import Library
 from advisor.engine.model import Rule
-from advisor.interview.answers import Answers, as_text, flattened, from_text, keys_for, model_of
+from advisor.interview.answers import Answers, Saved, as_text, flattened, from_text, keys_for, model_of
 from advisor.interview.names import names_like
 from advisor.interview.question import (
     Question,
@@ -47,6 +47,15 @@ class Interview:
         self.situation = situation_of(task, Document(self.answers), library)
         self.given = self.situation.given
 
+    @classmethod
+    def resumed(cls, saved: Saved, library: Library) -> "Interview":
+        try:
+            return cls(saved.task, saved.answers, library)
+        except InputError as error:
+            origin = saved.origin or Document(None)
+            faults = (each if each.file else origin.fault(each.key or "", each.message) for each in error.faults)
+            raise InputError(faults) from None
+
     @cached_property
     def scripts(self) -> dict[str, Script]:
         """Those written for this job, and one for each other fact that a house's rule reads. The house's come last."""
@@ -61,9 +70,15 @@ class Interview:
         return scripts
 
     def script(self, field: str) -> Script:
-        if field not in self.scripts and field not in self.answers and field not in keys_for(self.task):
-            raise InputError(Fault("is not a key of this interview.", field))
         return self.scripts.get(field) or self._script_of_key(field)
+
+    def knows(self, field: str) -> bool:
+        return field in self.scripts or field in self.answers or field in keys_for(self.task)
+
+    @property
+    def usual_length(self) -> int:
+        """For a guess at the end, while too little is known to count the questions."""
+        return usual_length() if self.task == "advise" else 0
 
     @cached_property
     def missing(self) -> set[str]:
@@ -77,10 +92,10 @@ class Interview:
         pending: list[str] = []
         length = sum(self._is_answered(field) for field, each in self.scripts.items() if each.rank != "offer")
         for field, script in self.scripts.items():
-            if self._is_open(script) and self._is_needed(script, room=length + len(pending) < usual_length()):
-                # Of the ways to give one thing, only the first is counted.
-                if not any(script.fills & self.scripts[each].fills for each in pending):
-                    pending.append(field)
+            room = length + len(pending) < usual_length()
+            second_way = any(script.fills & self.scripts[each].fills for each in pending)
+            if self._is_open(script) and not second_way and self._is_needed(script, room):
+                pending.append(field)
         return [field for field in pending if self.scripts[field].fills] if self._is_stuck else pending
 
     @property
@@ -141,9 +156,9 @@ class Interview:
         return Interview(self.task, answers, self.library)
 
     def dropped_since(self, earlier: "Interview", field: str) -> list[str]:
-        """The labels of the answers that the one to `field` has made pointless."""
+        """The keys of the answers that the one to `field` has made pointless."""
         gone = (key for key, value in earlier.answers.items() if value is not None and key not in self.answers)
-        return [earlier.script(key).label.lower() for key in gone if key != field]
+        return [key for key in gone if key != field]
 
     def shown(self, field: str) -> str:
         """The answer in words."""
@@ -164,7 +179,8 @@ class Interview:
         """What has been answered, and what else may be."""
         asked = self.asked
         fields = [*asked, *(key for key in self.answers if key not in asked and self.answers[key] is not None)]
-        spare = {each.field for each in self.scripts.values() if each.fills and not each.fills & self.missing}
+        spare = {key for key, each in self.scripts.items() if each.fills and not each.fills & self.missing}
+        spare |= {key for key, each in self.scripts.items() if not self._applies(each)}
         answered = [self._row(key) for key in fields if self.answers[key] is not None or key not in spare]
         others = (key for key, each in self.scripts.items() if self._is_open(each) and key not in spare)
         return answered, [self._row(key) for key in others]
@@ -232,7 +248,7 @@ class Interview:
             order = list(self.scripts)
             later = (self.scripts[key] for key in order[order.index(script.field) + 1 :])
             other = next((each for each in later if each.fills >= gaps and self._applies(each)), None)
-            return other and (script.otherwise or f"You are asked instead: {other.text}")
+            return (script.otherwise or f"You are asked instead: {other.text}") if other else None
         if assumed := self.situation.assumptions.get(script.field):
             return assumed.text
         return script.otherwise or "It is left open."

@@ -1,7 +1,7 @@
 """A question as it is put: its words, its options, and the rules that wait on it."""
 
-from collections.abc import Mapping
 import dataclasses
+from collections.abc import Mapping
 from typing import Any, NamedTuple, cast
 
 from advisor.common.fields import Choice, Quantity, YesNo

@@ -97,7 +97,7 @@ def _formulas_of(job: Job, library: Library) -> set[str]:
 
 def _straight_stock_may_win(job: Job) -> bool:
     outcome = job.judge(gear_type="straight", source="stock")
-    wanted = outcome.facts.get("preferred_type") == "straight" or job.facts.get("asked_source") == "stock"
+    wanted = outcome.facts.get("preferred_type", "straight") == "straight" or job.facts.get("asked_source") == "stock"
     return wanted and not outcome.reasons("rejection")
 
 

@@ -45,6 +45,7 @@ class Plan(BaseModel, extra="forbid"):
     ask: list[str]
     light: list[str] = []
     offer: list[str] = []
+    form: dict[str, str]
     here: dict[str, dict[str, Any]] = {}
 
 
@@ -60,6 +61,11 @@ def usual_length() -> int:
 
 def plan_of(task: Task) -> Plan:
     return _file().jobs[task]
+
+
+def form_sections(task: Task) -> dict[str, str]:
+    """The headings of the whole form, in its order, each by the key at which it starts."""
+    return plan_of(task).form
 
 
 @cache
