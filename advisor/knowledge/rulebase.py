@@ -10,6 +10,7 @@ from typing import Any, Literal, get_args
 from advisor.common.documents import read_document
 from advisor.common.errors import Fault, InputError
 from advisor.common.paths import RULES
+from advisor.common.values import did_you_mean
 from advisor.engine.files import Entry, Faults, RuleFile, assemble, sort_entries
 from advisor.engine.model import PLACEHOLDER
 from advisor.engine.rulebase import RuleBase
@@ -36,12 +37,15 @@ def built_in_tests(job: Job) -> list[Entry]:
 
 
 def house_tests(job: Job, house: House) -> list[Entry]:
-    return [test for file in _house_files(job, _stamps(house)) for test in file.tests]
+    return [test for file in _house(_stamps(house)).share_of(job) for test in file.tests]
 
 
 @lru_cache(16)
 def _load(job: Job, stamps: _Stamps) -> RuleBase:
-    return assemble([*_built_in(job), *_house_files(job, stamps)], sources())
+    house = _house(stamps)
+    for other in house.faulty - {job}:  # A misspelling is reported whichever job is run.
+        assemble([*_built_in(other), *house.share_of(other)], sources())
+    return assemble([*_built_in(job), *house.share_of(job)], sources())
 
 
 @cache
@@ -83,13 +87,11 @@ def _rule_files(folder: Path) -> Iterator[Path]:
                 yield Path(parent, name)
 
 
-def _house_files(job: Job, stamps: _Stamps) -> list[RuleFile]:
-    """The house's files, cut down to the entries that belong to this job."""
+def _house(stamps: _Stamps) -> "_Sorter":
     faults = Faults()
     read = [faults.attempt(_read_house_file, path, subfolder) for path, subfolder, _, _ in stamps]
     faults.raise_any()
-    files = [file for file in read if file]
-    return _Sorter(files).share_of(job) if files else []
+    return _Sorter([file for file in read if file])
 
 
 def _read_house_file(path: Path, subfolder: str) -> RuleFile:
@@ -104,22 +106,25 @@ def _read_house_file(path: Path, subfolder: str) -> RuleFile:
 class _Sorter:
     """Tells each house entry's job from the facts and the rule ids that it names.
 
-    An entry that would suit either job goes with the rest of its file, and failing that to design. One that names a
-    fact which nobody declares goes to both jobs, so that a misspelling is reported whichever of them is run.
+    An entry that would suit either job goes with the rest of its file, and failing that to design. One that suits
+    neither goes to the job that knows most of its facts, which is then `faulty`.
     """
 
     def __init__(self, files: list[RuleFile]) -> None:
         self.files = files
         self.own = {name for file in files for name in file.facts}
-        self.facts = {job: {name for file in _built_in(job) for name in file.facts} for job in JOBS}
-        self.ids = {job: {_id(rule) for file in _built_in(job) for rule in file.rules} for job in JOBS}
+        built_in = {job: _built_in(job) if files else [] for job in JOBS}
+        self.facts = {job: {name for file in built_in[job] for name in file.facts} for job in JOBS}
+        self.ids = {job: {_id(rule) for file in built_in[job] for rule in file.rules} for job in JOBS}
         self.rules = [self._place(file, file.rules) for file in files]
         for placed in self.rules:
             for entry, jobs in placed:
                 for job in jobs:
                     self.ids[job].add(_id(entry))
+        self.faulty = {jobs[0] for placed in self.rules for entry, jobs in placed if not self._suits(entry)}
 
     def share_of(self, job: Job) -> list[RuleFile]:
+        """The house's files, cut down to the entries that belong to this job."""
         used: dict[Job, set[str]] = {each: set() for each in JOBS}
         for placed in self.rules:
             for entry, jobs in placed:
@@ -146,7 +151,19 @@ class _Sorter:
         suited = [self._suits(entry) for entry in entries]
         sure = {jobs[0] for jobs in suited if len(jobs) == 1}
         usual: list[Job] = ["troubleshooting" if sure == {"troubleshooting"} else "design"]
-        return [(entry, usual if len(jobs) > 1 else jobs or JOBS) for entry, jobs in zip(entries, suited, strict=True)]
+        return [
+            (entry, usual if len(jobs) > 1 else jobs or [self._nearest(entry)])
+            for entry, jobs in zip(entries, suited, strict=True)
+        ]
+
+    def _nearest(self, entry: Entry) -> Job:
+        names = set(_facts_named(entry.data)) - self.own
+
+        def likeness(job: Job) -> tuple[int, int]:
+            known = self.facts[job]
+            return len(names & known), sum(bool(did_you_mean(name, known)) for name in names - known)
+
+        return max(JOBS, key=likeness)
 
     def _suits(self, entry: Entry) -> list[Job]:
         data = entry.data if isinstance(entry.data, dict) else {}

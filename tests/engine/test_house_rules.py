@@ -86,6 +86,13 @@ def test_a_misspelt_fact_or_id_is_reported_whichever_job_runs(house, job):
         load_rules(job, [house(own="disable: [step.claer]")])
 
 
+def test_a_misspelling_is_reported_once_and_casts_no_doubt_on_the_rest_of_its_rule(house, capsys):
+    rule = "- {id: a.b, when: {pitch_lin_speed: {above: 5 m/s}}, then: {finish: ground}, reason: x, source: y}"
+    assert main(["rules", "check", "--rules", str(house(own=rule))]) == 2
+    (fault,) = capsys.readouterr().err.splitlines()
+    assert 'Did you mean "pitch_line_speed"?' in fault
+
+
 def test_a_house_fact_brings_its_question_and_its_default(house):
     folder = house(
         own="""
