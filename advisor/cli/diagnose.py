@@ -1,12 +1,12 @@
 """Read a contact pattern."""
 
 import argparse
-import shutil
-import textwrap
+import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from advisor.cli import options
+from advisor.cli.output import refuse_overwriting, section, wrapped, write_all
 
 if TYPE_CHECKING:
     from advisor.results.diagnosis import Diagnosis
@@ -19,27 +19,29 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from advisor.common.files import write_whole
     from advisor.troubleshooting import diagnose
 
+    refuse_overwriting(args.observation, (args.pdf, args.html))
     result = diagnose(args.observation, rules=args.rules, full=args.full)
-    if args.pdf or args.html:
-        from advisor.report import render_html, render_pdf
-
-        if args.pdf:
-            write_whole(args.pdf, render_pdf(result))
-        if args.html:
-            write_whole(args.html, render_html(result).encode())
-    print(result.model_dump_json(indent=2) if args.json else summary(result))
+    files = _files(result, args)
+    write_all(files)
+    if args.json:
+        print(result.model_dump_json(indent=2, ensure_ascii=(sys.stdout.encoding or "").lower() != "utf-8"))
+    else:
+        print(summary(result), *(["", *(wrapped(f"Written: {path}") for path in files)] if files else []), sep="\n")
     return 0
 
 
+def _files(result: "Diagnosis", args: argparse.Namespace) -> dict[Path, bytes]:
+    if not (args.pdf or args.html):
+        return {}
+    from advisor.report import render_html, render_pdf
+
+    files = {args.html: render_html(result).encode()} if args.html else {}
+    return files | ({args.pdf: render_pdf(result)} if args.pdf else {})
+
+
 def summary(result: "Diagnosis") -> str:
-    width = min(max(shutil.get_terminal_size().columns, 40), 100)
-
-    def wrapped(text: str, lead: str = "") -> str:
-        return textwrap.fill(text, width, initial_indent=lead, subsequent_indent=" " * len(lead))
-
     causes = {reason.rule: reason.text for reason in result.reasons}
     lines = [wrapped(f"{result.title}: {result.gears}" if result.title else result.gears)]
     lines.append(wrapped(f"{result.verdict.replace('_', ' ').upper()}. {result.summary}"))
@@ -48,13 +50,15 @@ def summary(result: "Diagnosis") -> str:
         lines += ["", wrapped(text, f"{number:>2}. ")]
         if (cause := causes.get(step.rule, "")) not in text:
             lines.append(wrapped(f"Why: {cause}", "    "))
-    assumed = [f"{each.field} = {each.value}" for each in result.assumptions]
-    for heading, texts in (
-        ("Expect", result.expect),
-        ("Take care", [warning.text for warning in result.warnings]),
-        ("House rules", [reason.text for reason in result.reasons if reason.standing == "house"]),
-        ("Assumed", ["; ".join(assumed)] if assumed else []),
-    ):
-        if texts:
-            lines += ["", f"{heading}:", *(wrapped(text, "  - ") for text in texts)]
+    unsaid = [
+        reason
+        for reason in result.reasons
+        if not any(reason.rule == step.rule or reason.text in step.text for step in result.steps)
+    ]
+    assumed = "; ".join(f"{each.field} = {each.value}" for each in result.assumptions)
+    lines += section("Take care", (warning.text for warning in result.warnings))
+    lines += section("From the earlier attempts", (reason.text for reason in unsaid if reason.topic == "attempts"))
+    lines += section("House rules", (reason.text for reason in unsaid if reason.standing == "house"))
+    lines += section("Expect", result.expect)
+    lines += section("Assumed", [assumed] if assumed else [])
     return "\n".join(lines)

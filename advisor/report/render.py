@@ -14,6 +14,7 @@ from advisor.report import appendix, embedded
 from advisor.report.environment import environment
 from advisor.report.first_page import first_page
 from advisor.report.fonts import shorten, unprintable
+from advisor.report.job_card import job_card
 
 Links = Callable[[str], str | None]
 Date = datetime.date | str | None
@@ -62,6 +63,7 @@ def _fill(result: BaseModel, *, brief: bool, paper: str | None, dated: str, link
         "unprintable": unprintable(result),
         "shorten": shorten,
         "first_page": first_page,
+        "job_card": job_card,
         "worked": appendix.blocks,
     }
     template = "job_card.html" if hasattr(result, "verdict") else "report.html"

@@ -118,6 +118,28 @@ def test_the_job_card_keeps_to_one_page_when_there_is_much_to_say():
     )
 
 
+def test_no_number_of_symptoms_or_house_warnings_takes_the_card_past_a_page_or_costs_it_a_move(tmp_path):
+    rule = {"when": {"height": "tip"}, "kind": "warning", "reason": "Mind the seal. " * 40, "source": "Works manual"}
+    (tmp_path / "own.json").write_text(json.dumps([rule | {"id": f"a.n{n}"} for n in range(30)]))
+    symptoms = [name for name in get_args(Symptom) if not name.startswith(("breakage", "knock"))]
+    seen = observation("toe tip", "heel tip", backlash=0.02, symptoms=symptoms, paper="letter", end_float=True)
+    result = diagnose(seen | {"pinion_shim": "behind_head"}, rules=[tmp_path])
+    (page,) = PdfReader(io.BytesIO(render_pdf(result))).pages
+    printed = " ".join(page.extract_text().split())
+    assert "Shortened to fit" in printed and "to the shim behind the pinion" in printed
+    assert all(step.title in printed for step in result.steps)
+    assert render_html(result).count("Mind the seal.") == 30 * 40
+
+
+def test_the_card_never_overwrites_the_observation_and_no_control_character_reaches_the_terminal(tmp_path, capsys):
+    path = tmp_path / "seen.json"
+    path.write_text(text := json.dumps(SOUND | {"title": "Pump\u009b2J"}))
+    assert main(["diagnose", str(path), "--html", str(path)]) == 2 and path.read_text() == text
+    assert main(["diagnose", str(path), "--html", str(tmp_path / "card.html")]) == 0
+    out = capsys.readouterr().out
+    assert "\u009b" not in out and "Written:" in out
+
+
 def test_up_or_down_always_comes_with_the_standard_view_and_a_title_stays_text():
     page = render_html(read("heel centre", "toe centre", title="<script>{{ 7 * 7 }}"))
     assert "with arrows for pinion down" in page and "Standard view" in page
