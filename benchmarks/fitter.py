@@ -17,6 +17,15 @@ from benchmarks.figures import Figure
 
 GIVE_UP = 12  # corrections
 
+# The shifts, as shares of the tooth, at which a fitter starts to say "slight", "clear" and "edge".
+READINGS = {
+    "like the program's": (0.075, 0.125, 0.225),
+    "an easy eye": (0.10, 0.20, 0.30),
+    "a keen eye": (0.05, 0.15, 0.30),
+    "a keen eye that soon says edge": (0.05, 0.10, 0.15),
+}
+USUAL = "like the program's"
+
 Pair = tuple[float, float]
 
 
@@ -65,13 +74,13 @@ KINDS = {
 class Drive:
     """A set whose members are out of place, and the fitter who looks at it."""
 
-    def __init__(self, seed: int) -> None:
+    def __init__(self, seed: int, reading: str) -> None:
         self.chance = chance = random.Random(seed)
         self.name = list(KINDS)[seed % len(KINDS)]
         self.kind = KINDS[self.name]
         self.pinion, self.gear = chance.uniform(-0.4, 0.4), chance.uniform(-0.4, 0.4)
         self.factor = 3 ** chance.uniform(-1, 1)
-        self.lines = [line * chance.uniform(0.85, 1.15) for line in (0.075, 0.125, 0.225)]
+        self.lines = [line * chance.uniform(0.85, 1.15) for line in READINGS[reading]]
         self.marked_on = chance.choice(["gear", "pinion"])
 
     def _shifts(self, flank: int) -> Pair:
@@ -117,14 +126,14 @@ def fixed_step(drive: Drive, steps: list[Any]) -> Moves:
     return moves | {"gear_out" if gear > 0 else "gear_in": abs(gear)}
 
 
-def corrections(seed: int, method: Method = as_advised) -> int:
+def corrections(seed: int, method: Method = as_advised, reading: str = USUAL, logs: bool = True) -> int:
     """How many corrections lead to "accept". GIVE_UP if that many do not, or if the advice runs out."""
-    drive = Drive(seed)
+    drive = Drive(seed, reading)
     known = {"gears": drive.kind.gears, "marked_on": drive.marked_on, "backlash_range": ["0.10 mm", "0.20 mm"]}
     attempts: list[dict[str, Any]] = []
     for count in range(GIVE_UP):
         seen = drive.look()
-        result = diagnose(known | seen | {"attempts": attempts if method is as_advised else []})
+        result = diagnose(known | seen | {"attempts": attempts if logs and method is as_advised else []})
         if result.verdict == "accept":
             return count
         moves = method(drive, result.steps)
@@ -139,6 +148,8 @@ def corrections(seed: int, method: Method = as_advised) -> int:
 def run() -> list[Figure]:
     seeds = range(1200)
     advised, fixed = ([corrections(seed, method) for seed in seeds] for method in (as_advised, fixed_step))
+    others = {name: [corrections(seed, reading=name) for seed in seeds[:600]] for name in READINGS if name != USUAL}
+    unlogged = [corrections(seed, logs=False) for seed in seeds[:600]]
 
     def within(counts: list[int], most: int) -> float:
         return 100 * sum(count <= most for count in counts) / len(counts)
@@ -150,6 +161,12 @@ def run() -> list[Figure]:
             Figure(f"  within three, {name}", within(advised[place :: len(KINDS)], 3), "%")
             for place, name in enumerate(KINDS)
         ),
+        *(
+            Figure(f"  within {most}, with {reading}", within(counts, most), "%")
+            for reading, counts in others.items()
+            for most in (3, 6)
+        ),
+        *(Figure(f"  within {most}, with no attempts logged", within(unlogged, most), "%") for most in (3, 6)),
         Figure("Simulated fitter, fixed 0.1 mm step: accepted within three corrections", within(fixed, 3), "%"),
         Figure("Simulated fitter, fixed 0.1 mm step: accepted within six", within(fixed, 6), "%"),
     ]

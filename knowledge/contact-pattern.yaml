@@ -17,10 +17,21 @@ bands:
   slight: {from: 0.07, to: 0.12, typical: 0.10}
   clear: {from: 0.12, to: 0.22, typical: 0.17}
   edge: {from: 0.22, to: 100, typical: 0.32}
-blur: 0.02            # how far two people differ on where a band ends
 
-usual_error: 0.2      # of a member's position, before anything is known
-sensitivity_doubt: 3  # the true response may be this many times greater or smaller
+# What is believed before the first mark, and how far a mark is trusted.
+prior:
+  usual_error: 0.23     # standard deviation of a member's position: errors spread evenly up to 0.4 mm
+  gross_share: 0.03     # of drives have a gross error, such as a missing shim,
+  gross_times: 4        # which is this many times the usual one
+  sensitivity_doubt: 3  # the true response may be this many times greater or smaller
+  blur: 0.02            # how far two people differ on where a band ends
+  misread: 0.003        # no single mark is beyond doubt
+
+# Factors by which an amount may be out. Backlash follows a move by plain geometry, so only the dial and unknown
+# tooth numbers leave doubt there. No range that comes from marks is narrower than "learnt".
+doubt: {gear: 1.3, gear_without_teeth: 1.5, follow: 1.5, learnt: 1.3}
+first_step_scale: [0.5, 2]     # the furthest that the model may take a first step from the manuals'
+least_follow: 0.01             # a smaller move of the pinion is not worth making to keep the height
 reading_doubt: {shift: 0.05, backlash: 0.02}
 tolerable_shift: 0.12 # what shims may leave unexplained before the housing is suspected
 least_telling_move: 0.03       # a smaller move says nothing about direction
@@ -31,8 +42,10 @@ used_backlash_tolerance: 0.025 # either side of the backlash that a used set ran
 # Where in its range each aim puts the backlash.
 aims: {low: 0.15, middle: 0.5, high: 0.85}
 
-# Moves are rounded to these where no shims are named: a pinion move of five steps or more, and any other move.
+# Moves are rounded to these where no shims are named: a pinion move of usual_from_steps or more, and any other move.
 rounding: {metric: [0.01, 0.005], us: [0.0127, 0.00508]}
+usual_from_steps: 5
+suiting: [0.5, 2]     # shims suit if they make between these shares of the wanted move
 leaves: 3             # the most shims that are stacked to make one thickness
 
 # Hypoids lie outside the closed form. These come from a numerical model of an 11/41 axle set with a non-generated

@@ -22,6 +22,17 @@ class Sighting(NamedTuple):
     high: float
 
 
+class Prior(NamedTuple):
+    """What is believed before the first mark. knowledge/contact-pattern.yaml explains each figure."""
+
+    usual_error: float
+    gross_share: float
+    gross_times: float
+    sensitivity_doubt: float
+    blur: float
+    misread: float
+
+
 class Belief(NamedTuple):
     error: float
     low: float
@@ -31,32 +42,23 @@ class Belief(NamedTuple):
     """What was seen, over what the model gives."""
 
 
-def remaining_error(
-    sightings: Sequence[Sighting],
-    within: tuple[float, float],
-    *,
-    usual_error: float,
-    sensitivity_doubt: float,
-    blur: float,
-) -> Belief:
-    """The median of the remaining error, which must lie `within` these bounds.
-
-    Before the first mark, errors of about `usual_error` and sensitivities within a factor of `sensitivity_doubt` are
-    the likely ones. `blur` is how far two people differ on where one band ends and the next begins.
-    """
-    error = np.linspace(*within, 401)[:, None]
+def remaining_error(sightings: Sequence[Sighting], side: float, bracket: float | None, prior: Prior) -> Belief:
+    """The median of the remaining error. It has the sign of `side`, and is no larger than `bracket` if there is one."""
+    reach = side * (bracket or 2 * prior.gross_times * prior.usual_error)
+    error = np.sort(reach * np.linspace(0, 1, 401) ** 2)[:, None]  # finest near nothing, where the last step is made
     spread = np.linspace(-1.3, 1.3, 27)[None, :]
-    factor = sensitivity_doubt**spread
-    at_first = (error - sightings[0].moved_since) / usual_error
-    log_weight = -2 * np.log1p(at_first**2 / 3) - spread**2 / 2  # heavy tails: a gross error stays possible
+    factor = prior.sensitivity_doubt**spread
+    at_first = (error - sightings[0].moved_since) / prior.usual_error
+    gross = np.log(prior.gross_share / prior.gross_times) - (at_first / prior.gross_times) ** 2 / 2
+    log_weight = np.logaddexp(-(at_first**2) / 2, gross) - spread**2 / 2 + np.log(np.gradient(error, axis=0))
     for sighting in sightings:
         shift = factor * sighting.gain * (error - sighting.moved_since)
-        inside = _step((shift - sighting.low) / blur) * _step((sighting.high - shift) / blur)
-        log_weight = log_weight + np.log(inside + 0.003)  # No single mark is beyond doubt.
+        inside = _step((shift - sighting.low) / prior.blur) * _step((sighting.high - shift) / prior.blur)
+        log_weight = log_weight + np.log(inside + prior.misread)
     weight = np.exp(log_weight - log_weight.max())
     low, middle, high = _quantiles(error[:, 0], weight.sum(axis=1), [0.1, 0.5, 0.9])
     (seen,) = _quantiles(spread[0], weight.sum(axis=0), [0.5])
-    return Belief(float(middle), float(low), float(high), float(sensitivity_doubt**seen))
+    return Belief(float(middle), float(low), float(high), float(prior.sensitivity_doubt**seen))
 
 
 def _step(x: Array) -> Array:

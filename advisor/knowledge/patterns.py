@@ -8,6 +8,7 @@ from pydantic import BaseModel, Field
 from advisor.calc import cones, pattern
 from advisor.calc.maths import sin
 from advisor.calc.pattern import Array, P, Response
+from advisor.calc.pattern_learning import Prior
 from advisor.knowledge.tables import load_yaml
 from advisor.results.pattern import Spot
 
@@ -20,7 +21,14 @@ class _Band(BaseModel):
     typical: float
 
 
-class _Doubt(BaseModel):
+class _AmountDoubt(BaseModel):
+    gear: float
+    gear_without_teeth: float
+    follow: float
+    learnt: float
+
+
+class _ReadingDoubt(BaseModel):
     shift: float
     backlash: float
 
@@ -46,10 +54,11 @@ class PatternFigures(BaseModel):
     film: float
     face_share: float
     bands: dict[Band, _Band]
-    blur: float
-    usual_error: float
-    sensitivity_doubt: float
-    reading_doubt: _Doubt
+    prior: Prior
+    doubt: _AmountDoubt
+    first_step_scale: tuple[float, float]
+    least_follow: float
+    reading_doubt: _ReadingDoubt
     tolerable_shift: float
     least_telling_move: float
     least_telling_backlash: float
@@ -57,6 +66,8 @@ class PatternFigures(BaseModel):
     used_backlash_tolerance: float
     aims: dict[str, float]
     rounding: dict[str, tuple[float, float]]
+    usual_from_steps: int
+    suiting: tuple[float, float]
     leaves: int
     axle_set: _AxleSet
 

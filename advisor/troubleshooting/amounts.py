@@ -28,7 +28,7 @@ class Plan(NamedTuple):
     backlash_after_pinion: float | None
     backlash_after: float | None
     companion: float | None
-    """The pinion move that would keep the height, where the gear moves alone."""
+    """The pinion move that the height may still call for, where the gear moves alone."""
     shims_suit: bool
 
     def facts(self, case: Case) -> Facts:
@@ -58,33 +58,42 @@ def plan_moves(case: Case, causes: Outcome, lessons: Lessons) -> Plan:
     backlash = observation.backlash
     after_pinion = None if backlash is None else backlash + float(response.backlash[P]) * fit.move
 
+    pinion_first = fit.move and not causes.flag("pinion_follows")
     gear, gear_range, suits = 0.0, None, True
     if "gear_aim" in causes.facts and change is None:  # No backlash at all, and no range to aim for.
         gear = 1.0
     elif "gear_aim" in causes.facts:
         exact = pattern.gear_move_for(response, fit.move, change or 0.0)
-        if exact * fit.move > 0 and causes.flag("backlash_right"):
+        if exact * fit.move > 0 and pinion_first and causes.flag("backlash_right"):
             gear = 0.0  # The pinion's move alone takes the backlash toward its aim.
         elif not case.teeth_known and not change:
             gear = exact
         else:
             gear, suits = _rounded_gear_move(exact, case, response, after_pinion, alone=not fit.move)
-            # The backlash follows the gear by plain geometry, so only the dial and the unknown teeth leave doubt.
-            doubt = 1.3 if case.teeth_known else 1.5
+            doubt = pattern_figures().doubt.gear if case.teeth_known else pattern_figures().doubt.gear_without_teeth
             gear_range = _round((min(abs(gear), abs(exact) / doubt), max(abs(gear), abs(exact) * doubt)))
 
     known = after_pinion is not None and bool(fit.move or gear) and (gear_range is not None or not gear)
-    centred = causes.facts.get("height") == "centred" and case.teeth_known and gear_range and not fit.move
+    alone = case.teeth_known and gear_range and not fit.move
     return Plan(
         pinion=fit,
         pinion_range=pinion_range,
         gear=gear,
         gear_range=gear_range,
-        backlash_after_pinion=round(after_pinion, 4) if after_pinion is not None and fit.move else None,
+        backlash_after_pinion=round(after_pinion, 4) if after_pinion is not None and pinion_first else None,
         backlash_after=round((after_pinion or 0) + float(response.backlash[G]) * gear, 4) if known else None,
-        companion=round(-response.gear_share * abs(gear), 2) if centred else None,
+        companion=_companion(case, causes, response, gear) if alone else None,
         shims_suit=fit.suits and suits,
     )
+
+
+def _companion(case: Case, causes: Outcome, response: Response, gear: float) -> float | None:
+    """Positive is the way that the gear goes. Part of the gear's move may go to cure an error of height."""
+    side = {"tip": 1, "root": -1, "centred": 0}.get(str(causes.facts.get("height")))
+    if side is None:
+        return None
+    pinion, _ = pattern.moves_for(response, side * _first_error(case, causes), float(response.backlash[G]) * gear)
+    return round(pinion * math.copysign(1, gear), 2)
 
 
 def _round(limits: Range) -> Range:
@@ -102,19 +111,20 @@ def _backlash_change(case: Case, causes: Outcome) -> float | None:
 
 
 def _pinion_move(case: Case, causes: Outcome, lessons: Lessons, change: float) -> tuple[float, Range | None]:
-    move, response = causes.facts.get("pinion_move"), lessons.response
+    move, response, figures = causes.facts.get("pinion_move"), lessons.response, pattern_figures()
     if move == "by_etched_marks":
         return causes.number("etched_difference"), None
-    if move == "with_gear":
-        follow = pattern.moves_for(response, 0, change)[0]
-        worth_it = abs(follow) >= pattern_figures().least_telling_move
-        return (follow, (abs(follow) / 1.5, abs(follow) * 1.5)) if worth_it else (0.0, None)
+    if causes.flag("pinion_follows"):
+        follow, doubt = pattern.moves_for(response, 0, change)[0], figures.doubt.follow
+        worth_it = abs(follow) >= figures.least_follow
+        return (follow, (abs(follow) / doubt, abs(follow) * doubt)) if worth_it else (0.0, None)
     if move not in ("in", "out"):
         return 0.0, None
 
     side = 1 if move == "in" else -1  # of the error, which is positive for a pinion that is too far out
-    if lessons.belief and lessons.belief.error * side > 0:
-        errors = [lessons.belief.error, lessons.belief.low, lessons.belief.high]
+    if (belief := lessons.belief) and belief.error * side > 0:
+        doubt = figures.doubt.learnt
+        errors = [belief.error, belief.low, belief.high, belief.error / doubt, belief.error * doubt]
     else:
         error, doubt = side * _first_error(case, causes), float(causes.facts.get("amount_doubt", 1))
         errors = [error, error / doubt, error * doubt]
@@ -133,7 +143,8 @@ def _first_error(case: Case, causes: Outcome) -> float:
     scale = math.sqrt(response_of(axle_mesh()).height_gain / case.response.height_gain)
     if causes.facts.get("height_error") == "edge":
         scale = max(scale, math.hypot(1, min(1, abs(case.response.gear_share))))
-    return float(causes.facts.get("first_step", pattern_figures().least_telling_move)) * min(max(scale, 0.5), 2)
+    least, most = pattern_figures().first_step_scale
+    return float(causes.facts.get("first_step", pattern_figures().least_telling_move)) * min(max(scale, least), most)
 
 
 def _rounded_gear_move(

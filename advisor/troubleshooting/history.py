@@ -57,11 +57,9 @@ def learn(case: Case) -> Lessons:
     if not now.level or not earlier:
         return Lessons(facts, None, response)
 
-    figures, side = pattern_figures(), math.copysign(1, now.level)
+    prior, side = pattern_figures().prior, math.copysign(1, now.level)
     crossed = [trial.moved_since * side for trial in earlier if (trial.level or 0) * side < 0]
     bracket = min((width for width in crossed if width > 0), default=None)
-    usual = figures.usual_error * math.hypot(1, case.response.gear_share)
-    reach = bracket or 6 * usual
     gains = case.response.up[:, P]
     belief = remaining_error(
         [
@@ -69,10 +67,9 @@ def learn(case: Case) -> Lessons:
             for trial in (*earlier, now)
             for slot, shift in trial.heights.items()
         ],
-        (0, reach) if side > 0 else (-reach, 0),
-        usual_error=usual,
-        sensitivity_doubt=figures.sensitivity_doubt,
-        blur=figures.blur,
+        side,
+        bracket,
+        prior._replace(usual_error=prior.usual_error * math.hypot(1, case.response.gear_share)),
     )
     facts["bracket"] = bracket and round(bracket, 3)
     if any(trial.level != now.level or abs(now.level) < 3 for trial in earlier):

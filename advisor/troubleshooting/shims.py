@@ -17,15 +17,16 @@ class Fit(NamedTuple):
 
 
 def fit_pinion(wanted: float, observation: Observation) -> Fit:
-    """The nearest move that the shims allow. If that is under half or over twice the wanted one, none suits."""
-    usual, fine = pattern_figures().rounding[observation.system]
-    plain = Fit(_nearest(wanted, usual if abs(wanted) >= 5 * usual else fine))
+    """The nearest move that the shims allow. If that is far from the wanted one, none suits."""
+    figures = pattern_figures()
+    (usual, fine), (least, most) = figures.rounding[observation.system], figures.suiting
+    plain = Fit(_nearest(wanted, usual if abs(wanted) >= figures.usual_from_steps * usual else fine))
     options = _from_stock(observation, wanted)
     if observation.shim_step:
         options.append(Fit(_nearest(wanted, observation.shim_step)))
     if not (observation.shim_step or observation.shims_at_hand):
         return plain
-    options = [fit for fit in options if 0.5 <= fit.move / wanted <= 2]
+    options = [fit for fit in options if least <= fit.move / wanted <= most]
     # A further leaf must gain a quarter of the usual rounding to be worth stacking.
     best = min(options, key=lambda fit: abs(fit.move - wanted) + len(fit.leaves) * usual / 4, default=None)
     return best or plain._replace(suits=False)

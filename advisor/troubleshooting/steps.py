@@ -15,7 +15,7 @@ _MATE = {"pinion": "gear", "gear": "pinion"}
 
 def steps_of(case: Case, outcome: Outcome, plan: Plan) -> list[FittingStep]:
     steps = []
-    for action, title in fitting_steps().items():
+    for action, title in _in_order(outcome):
         member, _, way = action.partition("_")
         if way in ("in", "out") and member in _MATE:
             if outcome.facts.get(f"{member}_goes") == way:
@@ -26,6 +26,17 @@ def steps_of(case: Case, outcome: Outcome, plan: Plan) -> list[FittingStep]:
             step = FittingStep(action=action, title=title, text=text, rule=firings[0].rule.id)
             steps.append(_with_housing_amount(step, case))
     return steps
+
+
+def _in_order(outcome: Outcome) -> list[tuple[str, str]]:
+    """Where the pinion only follows the gear, its move comes after the gear's."""
+    titles = fitting_steps()
+    order = list(titles)
+    if outcome.flag("pinion_follows"):
+        for action in ("pinion_in", "pinion_out"):
+            order.remove(action)
+            order.insert(order.index("gear_out") + 1, action)
+    return [(action, titles[action]) for action in order]
 
 
 def _rough(limits: Range, system: System) -> str:
@@ -45,10 +56,11 @@ def _axial_move(member: str, way: str, title: str, case: Case, outcome: Outcome,
     if member == "pinion":
         sentences += _pinion_sentences(outcome, plan)
     else:
-        sentences += _gear_sentences(case, plan, system, has_shim=shim is not None)
+        sentences += _gear_sentences(case, outcome, plan)
     if provisional:
         sentences.append("This step is provisional.")
-    cause = outcome.decided_by("pinion_move" if member == "pinion" else "gear_aim")
+    why_pinion = outcome.decided_by("pinion_follows") or outcome.decided_by("pinion_move")
+    cause = why_pinion if member == "pinion" else outcome.decided_by("gear_aim")
     return FittingStep(
         action=f"{member}_{way}",
         title=title,
@@ -75,28 +87,27 @@ def _pinion_sentences(outcome: Outcome, plan: Plan) -> list[str]:
     elif len(plan.pinion.leaves) > 1:
         sentences.append(f"That is {leaves}.")
     if plan.backlash_after_pinion is not None and plan.backlash_after_pinion > 0:
-        sentences.append(
-            f"That alone leaves a backlash of about {length(coarse(plan.backlash_after_pinion, system), system)}."
-        )
+        left = length(coarse(plan.backlash_after_pinion, system), system)
+        sentences.append(f"That alone leaves a backlash of about {left}{'' if plan.gear else ', and the gear stays'}.")
     return sentences
 
 
-def _gear_sentences(case: Case, plan: Plan, system: System, has_shim: bool) -> list[str]:
+def _gear_sentences(case: Case, outcome: Outcome, plan: Plan) -> list[str]:
+    system, has_shim = outcome.system, "gear_shim_change" in outcome.facts
     sentences = [] if has_shim else ["Move both of its bearings alike, to keep their preload."]
     limits = case.backlash_range
     aim = span(limits[0], limits[1], system) if limits else None
     if plan.backlash_after is not None:
         within = f", within {aim}" if limits and limits[0] <= plan.backlash_after <= limits[1] else ""
-        return [
-            *sentences,
-            f"The backlash should then read about {length(coarse(plan.backlash_after, system), system)}{within}.",
-        ]
+        follows = outcome.flag("pinion_follows") and plan.pinion.move
+        reading = f"about {length(coarse(plan.backlash_after, system), system)}{within}"
+        return [*sentences, f"{'With the next step too, the' if follows else 'The'} backlash should read {reading}."]
     return [*sentences, f"Go by the dial, until the backlash is {aim or 'as specified'}."]
 
 
 def _with_housing_amount(step: FittingStep, case: Case) -> FittingStep:
     """A rough amount, to compare with what is measured on the housing."""
-    doubt, system = pattern_figures().sensitivity_doubt, case.observation.system
+    doubt, system = pattern_figures().prior.sensitivity_doubt, case.observation.system
     if step.action in ("pinion_up", "pinion_down") and (amount := offset_amount(case)):
         amount = max(round(amount, 2), 0.01)
         limits = round(amount / doubt, 4), round(amount * doubt, 4)

@@ -70,3 +70,13 @@
 - name: Toe marks at mid-range bring it near its most
   given: {height_settled: yes, length: toe, backlash_state: middle}
   fired: [gear.out-to-most-backlash]
+
+- name: A hair over the table's suggestion is not a fault
+  given: {backlash: 0.15 mm, backlash_min: 0.096 mm, backlash_max: 0.145 mm, backlash_basis: table}
+  expect: {backlash_right: yes}
+  fired: [backlash.just-over-the-table]
+
+- name: A hair over the maker's own limit is
+  given: {backlash: 0.15 mm, backlash_min: 0.096 mm, backlash_max: 0.145 mm, backlash_basis: given}
+  expect: {backlash_state: too_large}
+  not_fired: [backlash.just-over-the-table]

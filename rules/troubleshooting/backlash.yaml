@@ -13,6 +13,17 @@
   reason: A backlash of {{ backlash }} is above the limit of {{ backlash_max }}.
   source: {ref: arrow-2008, at: Backlash}
 
+- id: backlash.just-over-the-table
+  when:
+    backlash_basis: table
+    backlash: {above: {fact: backlash_max}, at_most: {fact: backlash_max, times: 1.1}}
+  then: {backlash_state: high}
+  priority: 4
+  reason: >-
+    The backlash of {{ backlash }} is just over {{ backlash_range }}. That range is only suggested by a table in whole
+    thousandths of an inch, so the difference is not worth a strip-down.
+  source: {ref: own-judgement}
+
 - id: backlash.low-in-range
   when: {backlash_place: {below: 33 %}}
   then: {backlash_state: low}

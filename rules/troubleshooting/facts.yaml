@@ -78,6 +78,7 @@ facts:
   height: {choices: [tip, root, centred, lame], label: Height of the pattern on the gear}
   height_error: {choices: [slight, clear, edge], label: Size of the height error}
   length: {choices: [good, toe, heel, convex_heel_concave_toe, convex_toe_concave_heel], label: Length position of the pattern}
+  both_at_toe: {type: bool, label: Both flanks are marked well toward the toe}
   hard_on_toe: {type: bool, label: A mark runs off the toe}
   convex_faces: {choices: [up, down], label: Side that the gear's convex flank faces in the standard view}
   backlash_state: {choices: [too_small, low, middle, high, too_large, plausible], label: State of the backlash}
@@ -91,7 +92,8 @@ facts:
   height_settled: {type: bool, label: Height and backlash are right on both flanks}
   offset_error: {choices: [off_convex, off_concave], label: Flank of the gear that the pinion's axis lies off}
   pattern_good: {type: bool, label: The pattern is good}
-  pinion_move: {choices: [in, out, with_gear, by_etched_marks, none], label: Move of the pinion}
+  pinion_move: {choices: [in, out, by_etched_marks, none], label: Move of the pinion}
+  pinion_follows: {type: bool, label: The pinion follows the gear to keep the height}
   first_step: {type: length, label: First pinion step on a car axle}
   least_step: {type: length, label: Least pinion step}
   greatest_step: {type: length, label: Greatest pinion step}
@@ -105,7 +107,7 @@ facts:
   gear_goes: {choices: [in, out], label: The gear goes}
   pinion_amount: {type: length, label: Pinion move}
   gear_amount: {type: length, label: Gear move}
-  companion_amount: {type: length, label: Pinion move that would keep the height}
+  companion_amount: {type: length, label: Pinion move that the height may still call for}
   backlash_after_pinion: {type: length, label: Backlash after the pinion move alone}
   backlash_after: {type: length, label: Backlash after all moves}
   new_shim: {type: length, label: New thickness of the pinion's shim}

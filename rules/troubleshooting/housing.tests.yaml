@@ -64,3 +64,11 @@
   given: {mark_shape: bridged}
   expect: {verdict: not_by_shims}
   fired: [teeth.rule-out-marking, teeth.misshapen]
+
+- name: A toe mark with too much backlash is an early sign of the shaft angle
+  given: {height: centred, length: toe, both_at_toe: yes, backlash_state: too_large}
+  fired: [angle.early-sign]
+
+- name: With too little backlash it is only the gear
+  given: {height: centred, length: toe, both_at_toe: yes, backlash_state: too_small}
+  not_fired: [angle.early-sign]

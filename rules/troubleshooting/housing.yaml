@@ -142,16 +142,29 @@
   kind: advice
   when:
     height_settled: true
-    convex_length: toe
-    concave_length: toe
-    hard_on_toe: true
+    both_at_toe: true
     backlash_state: [middle, high]
     mounting_distance_checked: true
     not: {pattern_good: true}
   then: {decrease_shaft_angle: true, beyond_shims: true}
   reason: >-
-    Both flanks are marked hard on the toe although the backlash and the pinion's place are right, so the shaft angle is
-    too large. Measure the housing or bracket before you machine it. Do not give up a good height to centre the mark.
+    Both flanks are marked at the toe although the backlash and the pinion's place are right, so the shaft angle is too
+    large. Measure the housing or bracket before you machine it: many makers accept a mark that stays clear of the
+    toe's end. Do not give up a good height to centre the mark.
+  source: {ref: derived}
+
+- id: angle.early-sign
+  kind: warning
+  when:
+    height: centred
+    gear_aim: {known: true}
+    any:
+      - {backlash_state: too_large, both_at_toe: true}
+      - {backlash_state: too_small, convex_length: heel, concave_length: heel}
+  reason: >-
+    A gear that is merely out of place does not give a mark at the {{ length }} with a backlash that is
+    {{ backlash_state }}, and setting the backlash will take the mark further that way. Measure both mounting
+    distances; if they are as marked, suspect the shaft angle.
   source: {ref: derived}
 
 - id: angle.or-both-members

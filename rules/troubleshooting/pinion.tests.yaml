@@ -30,6 +30,14 @@
   given: {ratio: 1, height: centred, backlash: 0.3 mm, backlash_min: 0.1 mm, backlash_max: 0.2 mm}
   fired: [pinion.follows-gear]
 
+- name: It follows, too, where the gear moves only to draw the mark from the heel
+  given: {ratio: 1, height: centred, height_settled: yes, length: heel, backlash_state: high, backlash_min: 0.1 mm}
+  fired: [pinion.follows-gear]
+
+- name: A pinion that measures right stays where it is
+  given: {ratio: 1, height: centred, backlash_state: too_large, backlash_min: 0.1 mm, mounting_distance_checked: yes}
+  not_fired: [pinion.follows-gear]
+
 - name: A height error that comes from the offset is not shimmed
   given: {height: root, offset_error: off_convex}
   expect: {pinion_move: none}

@@ -26,11 +26,12 @@
 - id: pinion.follows-gear
   when:
     height: centred
-    backlash_state: [too_small, too_large]
+    gear_aim: {known: true}
+    pinion_move: {known: false}
     backlash_min: {known: true}
     any: [{ratio: {below: 2}}, {ratio: {known: true}, attempts: {above: 0}}]
-    not: {stop: true}
-  then: {pinion_move: with_gear}
+    not: {mounting_distance_checked: true}
+  then: {pinion_follows: true}
   reason: The height is right, and moving the gear alone would spoil it. So the pinion moves too, by just enough to keep it.
   source: {ref: derived}
 
@@ -118,7 +119,6 @@
   then: {greatest_step: 0.5 mm, amount_doubt: 2.5}
   reason: >-
     Amounts are estimates, not calibrated on real gears, and a first one may be out by a factor of two or three.
-    Record each move and the pattern that follows, and the next amount is scaled by what the mark really did.
   source: {ref: own-judgement}
 
 - id: step.worth-a-strip-down

@@ -38,4 +38,13 @@
 
 - name: One flank at the heel calls for the other
   given: {flanks_read: 1, convex_height: centre, convex_length: heel}
-  fired: [marking.other-flank-needed, marking.one-flank]
+  fired: [marking.other-flank-needed]
+
+- name: One good flank is not yet a good pattern
+  given: {flanks_read: 1, convex_height: centre, convex_length: centre, backlash_state: middle, backlash: 0.15 mm}
+  expect: {verdict: need_more}
+
+- name: One flank is enough to correct the height
+  given: {flanks_read: 1, convex_height: tip}
+  expect: {pinion_move: in}
+  fired: [marking.one-flank]

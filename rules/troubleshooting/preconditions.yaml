@@ -98,16 +98,16 @@
 
 - id: marking.other-flank-needed
   kind: advice
-  when: {flanks_read: 1, height: centred, length: [toe, heel], not: {stop: true}}
+  when: {flanks_read: 1, height: centred, length: {known: true}, not: {any: [{stop: true}, {same_as_before: true}]}}
   then: {mark_teeth: true, open_question: true}
   reason: >-
-    Roll the mesh the other way, and read the other flank too. Marks at the same end of both flanks and marks at
-    opposite ends have different causes, and one flank cannot tell them apart.
+    The height is right on this flank. Roll the mesh the other way, and read the other flank too: one alone cannot
+    show a crossed pattern or a cutting error, nor tell why a mark lies at an end.
   source: {ref: derived}
 
 - id: marking.one-flank
   kind: warning
-  when: {flanks_read: 1}
+  when: {flanks_read: 1, not: {mark_teeth: true}}
   reason: >-
     Only one flank was read. That is enough to correct the height, but a crossed pattern or a cutting error would not
     show. Read the other flank before the drive goes into service.

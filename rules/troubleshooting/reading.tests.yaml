@@ -56,3 +56,11 @@
 - name: Marks on the pinion are explained
   given: {marked_on: pinion, flanks_read: 1}
   fired: [reading.on-pinion]
+
+- name: Two marks clearly toward the toe count together
+  given: {height: centred, convex_length: toe, concave_length: toe, convex_severity: clear, concave_severity: clear}
+  fired: [reading.both-at-toe]
+
+- name: Two that only favour the toe do not
+  given: {height: centred, convex_length: toe, concave_length: toe, convex_severity: slight, concave_severity: slight}
+  not_fired: [reading.both-at-toe]

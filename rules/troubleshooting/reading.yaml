@@ -37,7 +37,7 @@
   priority: 1
   reason: >-
     A used set is judged by its less worn flank, which is usually the gear's concave one, and that mark is centred.
-    If this drive works on the concave flank, enter the convex one alone.
+    If this drive works on the concave flank, enter the convex one alone, and go by its height.
   source: {ref: axle-manuals}
 
 - id: reading.lame
@@ -92,6 +92,16 @@
   then: {length: toe}
   reason: Along the tooth the mark lies well toward the toe.
   source: {ref: axle-manuals}
+
+- id: reading.both-at-toe
+  when:
+    height: centred
+    convex_length: toe
+    concave_length: toe
+    any: [{convex_severity: edge}, {concave_severity: edge}, {convex_severity: clear, concave_severity: clear}]
+  then: {both_at_toe: true}
+  reason: Both flanks are marked well toward the toe.
+  source: {ref: derived}
 
 - id: reading.hard-on-toe
   when: {height: centred, any: [{convex_length: toe, convex_severity: edge}, {concave_length: toe, concave_severity: edge}]}

@@ -4,7 +4,7 @@
               shim.preload-only, shim.place-unknown, shim.gear-add-behind, shim.gear-remove-behind,
               shim.gear-add-under-flange, shim.gear-remove-under-flange, shim.too-thin, shim.used-up, shim.none-suits,
               shim.would-bind, shim.backlash-missed, shim.large-gear-move, shim.from-no-backlash,
-              expect.nearer-the-middle, expect.height-follows-gear, expect.good-pattern]
+              expect.nearer-the-middle, expect.keep-a-log, expect.height-follows-gear, expect.good-pattern]
 
 - name: A thicker shim behind a member moves it in
   given: {pinion_goes: in, pinion_shim: behind_head, gear_goes: in, gear_shim: behind_bearing}
@@ -47,4 +47,4 @@
 
 - name: A pinion move says what the next mark should be
   given: {height: tip}
-  fired: [expect.nearer-the-middle, expect.good-pattern]
+  fired: [expect.nearer-the-middle, expect.keep-a-log, expect.good-pattern]

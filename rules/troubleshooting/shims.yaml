@@ -97,7 +97,9 @@
 
 - id: shim.backlash-missed
   kind: warning
-  when: {any: [{backlash_after: {below: {fact: backlash_min}}}, {backlash_after: {above: {fact: backlash_max}}}]}
+  when:
+    any: [{backlash_after: {below: {fact: backlash_min}}}, {backlash_after: {above: {fact: backlash_max}}}]
+    not: {backlash_basis: table, backlash_state: high}
   reason: These moves leave the backlash at about {{ backlash_after }}, outside its range. Trim it with the gear.
   source: {ref: derived}
 
@@ -123,11 +125,18 @@
     other way.
   source: {ref: derived}
 
+- id: expect.keep-a-log
+  when: {pinion_move: [in, out], not: {attempts: {above: 0}}}
+  reason: >-
+    This amount is a first guess. Before you ask again, record this pattern and your move under "attempts", so that the
+    next one is scaled by what the mark really did. If you keep no record and the mark crosses over, go back half way.
+  source: {ref: axle-manuals}
+
 - id: expect.height-follows-gear
   when: {companion_amount: {at_least: 0.03 mm}, gear_goes: {known: true}}
   reason: >-
-    Moving the gear also shifts the mark in height. If it leaves the middle, the pinion will have to follow the gear
-    {{ gear_goes }}, by about {{ companion_amount }}.
+    Moving the gear also shifts the mark in height. If that takes it away from the middle, or past it, the pinion
+    will have to follow the gear {{ gear_goes }}, by about {{ companion_amount }}.
   source: {ref: derived}
 
 - id: expect.good-pattern

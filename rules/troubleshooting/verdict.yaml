@@ -12,7 +12,10 @@
   when:
     height_settled: true
     length: toe
-    any: [{backlash_state: [high, plausible]}, {condition: used}]
+    any:
+      - {backlash_state: high, not: {both_at_toe: true, mounting_distance_checked: true}}
+      - backlash_state: plausible
+      - condition: used
     not: {any: [{hard_on_toe: true}, {misshapen: true}]}
   then: {pattern_good: true}
   reason: >-

@@ -105,6 +105,24 @@ def test_once_the_error_reverses_the_step_stays_inside_the_bracket(severity):
     assert "attempts.bracketed" in [reason.rule for reason in result.reasons]
 
 
+def test_a_gross_error_is_still_found_by_ever_bolder_steps():
+    error, log = 1.1, []
+    while error > 0.15:
+        move = step(read("centre tip edge", "centre tip edge", attempts=log), "pinion_in").amount_mm
+        error -= move
+        log.append(attempt("centre tip edge", pinion_in=move, gear_out=move / 3))
+    assert len(log) <= 5
+
+
+def test_many_like_attempts_do_not_make_the_range_falsely_narrow():
+    first = read(*TIP, attempts=[attempt("centre tip edge", pinion_in=0.02, gear_out=0.007)] * 20).steps[0]
+    assert first.range_mm[0] < 0.8 * first.amount_mm and first.range_mm[1] > 1.25 * first.amount_mm
+
+
+def test_a_fitter_who_has_logged_nothing_is_told_what_to_do_about_an_overshoot():
+    assert any("go back half way" in text for text in read(*TIP).expect)
+
+
 def test_a_mark_that_went_the_wrong_way_puts_the_shim_or_the_member_in_doubt():
     worse, earlier = ("centre tip edge", "centre tip edge"), [attempt("centre tip", pinion_in=0.1)]
     assert actions(read(*worse, backlash=0.13, attempts=earlier)) == ["check_shim_sense", "check_marked_member"]

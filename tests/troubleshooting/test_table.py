@@ -18,6 +18,7 @@ ROWS = [  # convex, concave, also, verdict, moves with a left-hand pinion
     ("heel centre", "heel centre", {"backlash": 0.3}, "adjust", ["gear_in"]),
     ("toe centre", "toe centre", {"backlash": 0.04}, "adjust", ["gear_out"]),
     ("toe centre edge", "toe centre edge", MEASURED, "not_by_shims", ["decrease_shaft_angle"]),
+    ("toe centre clear", "toe centre clear", MEASURED, "not_by_shims", ["decrease_shaft_angle"]),
     ("heel centre", "heel centre", MEASURED, "not_by_shims", ["increase_shaft_angle"]),
     ("heel centre", "toe centre", {}, "not_by_shims", ["pinion_down"]),
     ("toe centre", "heel centre", {}, "not_by_shims", ["pinion_up"]),
@@ -57,8 +58,23 @@ def test_on_a_miter_the_backlash_says_which_member_is_out_of_place(height, backl
 
 def test_on_a_miter_both_members_move_alike_to_keep_a_good_height():
     result = read("heel centre", "heel centre", teeth=(20, 20), backlash=0.3)
+    assert moves(result) == ["gear_in", "pinion_in"]
     assert step(result, "pinion_in").amount_mm == pytest.approx(0.15 / (2 * 0.484), abs=0.006)
     assert step(result, "gear_in").amount_mm == pytest.approx(0.15 / (2 * 0.484), abs=0.008)
+
+
+def test_on_a_miter_the_pinion_also_follows_a_gear_that_moves_within_the_backlash_range():
+    result = read("heel centre slight", "heel centre slight", teeth=(20, 20), backlash=0.19)
+    assert step(result, "pinion_in").amount_mm == pytest.approx(step(result, "gear_in").amount_mm, abs=0.006)
+
+
+def test_a_pinion_that_measures_right_does_not_follow_the_gear():
+    assert moves(read("heel centre", "heel centre", teeth=(20, 20), backlash=0.3, **MEASURED)) == ["gear_in"]
+
+
+def test_a_miter_whose_gear_alone_would_overshoot_the_height_is_told_so():
+    result = read("centre root slight", "centre root slight", teeth=(20, 20), backlash=0.45)
+    assert moves(result) == ["gear_in"] and any("follow the gear in" in text for text in result.expect)
 
 
 @pytest.mark.parametrize(
@@ -87,6 +103,7 @@ def test_one_measurement_tells_depth_from_offset():
 def test_what_is_not_known_is_asked_for():
     assert actions(read("heel centre", "toe centre", hand=None)) == ["find_hand"]
     assert actions(read("heel centre")) == actions(diagnose({"gears.type": "spiral"})) == ["mark_teeth"]
+    assert (read("centre centre").verdict, actions(read("centre centre"))) == ("need_more", ["mark_teeth"])
     assert actions(read("centre centre", "centre centre", backlash=None)) == ["measure_backlash"]
 
 
@@ -122,7 +139,12 @@ def check_invariants(first, second, settings):
     assert "pinion_out" not in found or "tip" not in heights or settings["condition"] == "used"
     assert (result.verdict == "adjust") == any(move.endswith(("_in", "_out")) for move in found)
     assert result.backlash.after_all_moves_mm is None or 0.1 <= result.backlash.after_all_moves_mm <= 0.2
+    if result.verdict == "accept":
+        assert first and second and 0.1 <= settings["backlash"] <= 0.2
+        assert not heights or settings["condition"] == "used"
     for each in result.steps:
+        assert each.rule and each.text
+        assert each.action not in MIRROR or "standard view" in each.text
         assert each.amount_mm is None or (
             each.action in MOVES and each.range_mm[0] <= each.amount_mm <= each.range_mm[1]
         )
@@ -143,4 +165,15 @@ def test_every_pair_of_marks_gets_one_consistent_answer(first):
         settings = {key: chance.choice(values) for key, values in SETTINGS.items()}
         if settings["kind"] == "straight":
             settings["cutting"] = None
+        check_invariants(first, second, settings)
+
+
+PLACES = [words for words in WORDS if words.endswith("clear")]
+
+
+@pytest.mark.parametrize("backlash", [None, 0.05, 0.15, 0.3])
+@pytest.mark.parametrize("measured", [False, True])
+def test_every_place_of_the_marks_on_one_set_with_every_state_of_the_backlash(backlash, measured):
+    settings = {"kind": "spiral", "condition": "new", "backlash": backlash, "mounting_distance_checked": measured}
+    for first, second in itertools.product([None, *PLACES], repeat=2):
         check_invariants(first, second, settings)
