@@ -13,7 +13,30 @@ same_as:
   '\bdraft\b': draught
   '\bvariable\b': varying
 # These words alone do not say what a machine is.
-empty_words: [a, an, the, or, and, of, for, with, not, machine, drive, unit, system, gearbox, head]
+empty_words: [a, an, the, or, and, of, for, with, not, machine, drive, unit, system, gearbox, head, by]
+class_spellings: {uniformload: uniform, steady: uniform, smooth: uniform, noshock: uniform, noshocks: uniform}
+# A load class beside a machine's name is the user's own word on it, and decides. "No heavy shocks" names none.
+class_in_name:
+  light_shock: '(?<!no )(?<!not )(?<!without )\b(light|slight|mild) (shock|impact)'
+  medium_shock: '(?<!no )(?<!not )(?<!without )\b(medium|moderate) (shock|impact)'
+  heavy_shock: '(?<!no )(?<!not )(?<!without )\b(heavy|severe|strong|high|extreme) (shock|impact)'
+# Kinds that nobody means by the plain noun: a "conveyor" is no shaker. Such a row is taken where the name fits no
+# ordinary one, or holds one of these words.
+unusual:
+  conveyor-reciprocating: recipro
+  conveyor-shaker: vibrat|shak|oscillat
+  feeder-reciprocating: recipro|vibrat|shak|oscillat
+  compressor-piston-single: piston|recipro
+  pump-piston-single: piston|recipro|plunger|diaphragm|\bram\b
+  pump-dredge: slurry|sludge|mud|gravel|sand|concrete
+  fan-cooling-tower: tower
+  hoist-heavy: heavy|mine|grab|ladle|foundry|magnet
+  forage-chopper: feed|forage|wood|stump
+  engine-single-cylinder: petrol|gasoline|small|mower|(2|two) stroke
+  electric-motor-high-torque: \bdol\b|direct on line|start|revers|brak|servo|stepper
+  turbine-varying: varying|variable
+  hydraulic-motor: hydr|orbit
+  air-motor: \bair\b|pneum
 refused:
   '\b(passenger|people|persons?|personnel|man|stair|chair|ski|patient|wheelchair) ?(lift|elevator|hoist)|\b(lift|elevator|hoist)s? for (people|persons|passengers)|\bcable car|\bamusement ride|\bferris wheel': >-
     Drives that carry people fall under their own safety codes, which this program does not apply.

@@ -2,6 +2,7 @@
 
 import difflib
 import re
+from contextlib import suppress
 from functools import cache, lru_cache
 from typing import Literal, NamedTuple, cast, get_args
 
@@ -29,7 +30,7 @@ class Machine(NamedTuple):
     """Of class3 and of class4; "given" where the user named the class itself."""
     life_h: float | None = None
     assumed: bool = False
-    """The name was vague, so the most severe of the rows that it fits was taken."""
+    """The name was vague, so the roughest ordinary machine that it fits was taken."""
 
     @property
     def ref(self) -> str:
@@ -40,10 +41,14 @@ class Machine(NamedTuple):
 class _Words(BaseModel):
     same_as: dict[str, str]
     empty_words: frozenset[str]
+    class_spellings: dict[str, LoadClass]
+    class_in_name: dict[LoadClass, str]
+    unusual: dict[str, str]
     refused: dict[str, str]
 
 
 class _Row(NamedTuple):
+    id: str
     machine: Machine
     spellings: frozenset[str]
     nouns: frozenset[str]
@@ -63,37 +68,51 @@ def find_prime_mover(text: str) -> Machine:
 
 @lru_cache(maxsize=1024)
 def find_machine(text: str, which: Which) -> Machine:
-    try:
-        load_class = read_choice(text, CLASSES, {"uniformload": "uniform", "steady": "uniform"})
-    except ValueError:
-        pass
-    else:
-        return Machine(load_class.replace("_", " "), load_class, load_class, ("given", "given"))
+    """A name that fits several rows is taken for the roughest ordinary one. A load class within the name decides."""
+    plain = re.sub(r"[-_]", " ", text.lower()).strip()
     for pattern, why in _vocabulary().refused.items():
-        if which == "driven_machine" and re.search(pattern, text.lower().replace("-", " ").strip()):
+        if which == "driven_machine" and re.search(pattern, plain):
             raise ValueError(f"found {quoted(text)}. {why}")
-    rows, words = _rows(which), set(_words(text))
-    fitting = [row for row in rows if squash(text) in row.spellings]
-    partly = False
-    if not fitting and (noun := _noun(text)):
-        fitting = [row for row in rows if words <= row.words and words & row.nouns]
-        if not fitting:  # Some words are strange, as in "coal conveyor": the noun and the others decide.
-            partly, kin = True, [row for row in rows if noun in row.nouns]
-            most = max((len(words & row.words) for row in kin), default=0)
-            fitting = [row for row in kin if len(words & row.words) == most]
+    if load_class := _class_named(plain):
+        return Machine(load_class.replace("_", " "), load_class, load_class, ("given", "given"))
+    fitting, partly = _fitting(text, _rows(which))
     if not fitting:
         near = one_of([f'"{machine.name}"' for machine in search_machines(text, which)[:3]] or [""])
         raise ValueError(
             f"found {quoted(text)}, which is not a known {which.replace('_', ' ')}. "
             f"Give its load class instead: {one_of(CLASSES)}.{f' Did you mean {near}?' if near else ''}"
         )
-    machines = [row.machine for row in fitting]
-    worst = max(machines, key=lambda machine: (_severity(machine), machine.life_h or float("inf")))
+    unusual = _vocabulary().unusual
+    ordinary = [row for row in fitting if row.id not in unusual or re.search(unusual[row.id], plain)]
+    machines = [row.machine for row in ordinary or fitting]
+    roughest = max(machines, key=lambda machine: (_severity(machine), machine.life_h or float("inf")))
     lives = [machine.life_h for machine in machines if machine.life_h]
-    return worst._replace(
-        life_h=max(lives) if len(lives) == len(machines) else None,
-        assumed=partly or len(set(map(_severity, machines))) > 1,
+    return roughest._replace(
+        life_h=max(lives) if len(lives) == len(machines) and not partly else None,
+        assumed=partly or len({_severity(row.machine) for row in fitting}) > 1,
     )
+
+
+def _class_named(plain: str) -> LoadClass | None:
+    """The class that the text is, or else the most severe one that it holds: "conveyor with heavy shocks"."""
+    with suppress(ValueError):
+        return read_choice(plain, CLASSES, _vocabulary().class_spellings)
+    named = [name for name, pattern in _vocabulary().class_in_name.items() if re.search(pattern, plain)]
+    return max(named, key=CLASSES.index, default=None)
+
+
+def _fitting(text: str, rows: list[_Row]) -> tuple[list[_Row], bool]:
+    """The rows that the name fits, and whether they fit only a part of it."""
+    words, noun = set(_words(text)), _noun(text)
+    spelt = [row for row in rows if squash(text) in row.spellings]
+    if spelt or not noun:
+        return spelt, False
+    if described := [row for row in rows if words <= row.words and words & row.nouns]:
+        return described, False
+    kin = [row for row in rows if noun in row.nouns]  # Some words are strange, as in "coal conveyor".
+    most = max((len(words & row.words) for row in kin), default=0)
+    hinted = [row for row in kin if re.search(_vocabulary().unusual.get(row.id, "(?!)"), text.lower())]
+    return [row for row in kin if len(words & row.words) == most or row in hinted], True
 
 
 def search_machines(part: str, which: str) -> list[Machine]:
@@ -146,5 +165,5 @@ def _rows(which: Which) -> list[_Row]:
         heads = [head for name in names for head in name.split(",")[0].split(" or ")]
         nouns = frozenset(noun for head in heads if (noun := _noun(head)))
         words = frozenset(word for name in names for word in _words(name))
-        rows.append(_Row(machine, frozenset(map(squash, [row["id"], *names])), nouns, words))
+        rows.append(_Row(row["id"], machine, frozenset(map(squash, [row["id"], *names])), nouns, words))
     return rows

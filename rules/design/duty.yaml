@@ -39,13 +39,13 @@
 - id: duty.vague-prime-mover
   kind: assumption
   when: {prime_mover_vague: true, prime_mover_class: {known: true}}
-  reason: The name fits several prime movers, so the roughest is taken, "{{ prime_mover }}".
+  reason: The name fits several prime movers, so the roughest ordinary one is taken, "{{ prime_mover }}". Name yours if it differs.
   source: {ref: own-judgement}
 
 - id: duty.vague-driven-machine
   kind: assumption
   when: {driven_machine_vague: true, driven_class: {known: true}}
-  reason: The name fits several machines, so the roughest is taken, "{{ driven_machine }}". A smoother one allows a smaller set.
+  reason: The name fits several machines, so the roughest ordinary one is taken, "{{ driven_machine }}". Name yours if it differs.
   source: {ref: own-judgement}
 
 - id: duty.estimated-class
