@@ -1,12 +1,11 @@
 # What the interview may ask. docs/interview.md explains each key. The wording and the order are our own judgement.
 # No default is written here: "I don't know" quotes the assumption rule that stands in for the answer.
 
-usual_length: 12   # a `light` question is put only while the interview is shorter than this
-
 jobs:
   advise:
     title: Design a drive
     summary: You have a motor and a machine. Get a set to buy or have cut, its mounting, and a report.
+    usual_length: 12   # a `light` question is put only while the interview is shorter than this
     ask: [power, input_torque, output_torque, input_speed, ratio, output_speed, driven_machine, prime_mover, shaft_angle,
           offset, offset_side, rotation, reversals, life, peak_torque, peak_cycles]
     light: [noise, hours_per_day, quantity, max_gear_diameter, gears.source]
@@ -25,6 +24,7 @@ jobs:
   check:
     title: Check a set
     summary: You have a pair of gears and a duty. Learn whether it holds, and what limits it.
+    usual_length: 18
     ask: [power, input_torque, output_torque, input_speed, output_speed, gears.part, gears.pinion_teeth,
           gears.gear_teeth, drive, gears.module, gears.gear_pitch_diameter, gears.face_width, gears.type, offset, gears.material,
           shaft_angle, driven_machine, prime_mover, life, rotation, reversals, gears.pinion_hand,
@@ -50,6 +50,7 @@ jobs:
   diagnose:
     title: Fix a contact pattern
     summary: You have marked the teeth and read the backlash. Learn which shim to change, which way, and by how much.
+    usual_length: 14
     ask: [gears.type, marked_on, flanks.convex.height, flanks.convex.length, flanks.convex.severity,
           flanks.concave.height, flanks.concave.length, flanks.concave.severity, flanks.upper.height,
           flanks.upper.length, flanks.upper.severity, flanks.lower.height, flanks.lower.length, flanks.lower.severity,
@@ -176,7 +177,7 @@ questions:
   rotation:
     label: Rotation
     text: Which way does the input shaft turn?
-    hint: Look along the input shaft from its driven end, toward the gears.
+    hint: Stand at the motor, and look along the shaft toward the gears.
     why: It decides the hand of curved teeth and the thrust on the bearings. Driving both ways needs stronger teeth.
     find_out: Look for an arrow on the motor's fan cover, or start it for a moment.
     options: {cw: Clockwise, ccw: Counterclockwise, both: "Both ways, under load"}
@@ -508,7 +509,7 @@ questions:
   symptoms:
     label: Symptoms
     text: Is anything heard, felt or found on the teeth?
-    hint: Any number of these, or none.
+    hint: Choose any number of these, or none.
     why: Noise, heat and damage point to causes that a pattern at light load cannot show.
     find_out: Ask whoever runs the machine.
     otherwise: None is taken to be present.

@@ -4,21 +4,21 @@ import argparse
 import sys
 from contextlib import suppress
 
-from advisor import api
 from advisor.cli import diagnose as diagnose_command
 from advisor.cli.answer_file import AnswerFile, claim
 from advisor.cli.output import write_all
 from advisor.cli.prompts import Suggest, among, choose, heading, numbered, read_line, say
 from advisor.cli.summary import summary
-from advisor.common.errors import InputError
+from advisor.common.documents import Document
+from advisor.common.errors import InputError, SetupError
 from advisor.common.model import split_list
 from advisor.common.values import is_blank, squash
 from advisor.interview import Interview, Question
 from advisor.interview.attempts import advised_move, next_attempt
 from advisor.interview.interview import Row
+from advisor.jobs import Result, run_job
 from advisor.results.diagnosis import Diagnosis
 from advisor.results.recommendation import Recommendation
-from advisor.troubleshooting import diagnose
 
 _HELP = (
     'Answer in any unit. Enter alone is "I don\'t know". "why" explains a question, "back" returns to the last, '
@@ -104,7 +104,9 @@ class Dialogue:
                 if question.default is None:
                     say(f"There is no result without this. {question.find_out}", "  ")
                 elif self._answer(field, None):
-                    say(f"{question.default} {question.find_out and f'To find out: {question.find_out}'}", "  ")
+                    say(question.default, "  ")
+                    if question.find_out:
+                        say(f"To find out: {question.find_out}", "  ")
                     return "onward"
             else:
                 parts = split_list(typed) if question.several else [typed]
@@ -169,23 +171,24 @@ class Dialogue:
     def _lacking(self) -> str:
         return ", ".join(sorted(self.interview.script(key).label.lower() for key in self.interview.missing))
 
-    def _result(self, *, full: bool) -> Recommendation | Diagnosis:
-        args, answers = self.args, self.interview.answers
-        if self.interview.task == "diagnose":
-            return diagnose(answers, rules=args.rules)
-        job = api.check if self.interview.task == "check" else api.advise
-        return job(answers, rules=args.rules, catalogs=args.catalog, house=args.house, full=full)
+    def _result(self, *, full: bool) -> Result:
+        args, document = self.args, Document(self.interview.answers)
+        return run_job(self.interview.task, document, args.rules, args.catalog, args.house, full=full)
 
-    def _finish(self) -> Recommendation | Diagnosis:
-        from advisor.report import render_pdf, unprintable
+    def _finish(self) -> Result:
+        from advisor.report import render_html, render_pdf, unprintable
 
         result = self._result(full=True)
         self.file.save(self.interview, finished=not (isinstance(result, Diagnosis) and advised_move(result)))
         print("", summary(result) if isinstance(result, Recommendation) else diagnose_command.summary(result), sep="\n")
         sys.stdout.flush()
-        pdf = render_pdf(result)
-        path = self.args.pdf or claim(self.file.path.with_suffix(".pdf"))
-        write_all({path: pdf})
+        try:
+            report = render_pdf(result)
+            path = self.args.pdf or claim(self.file.path.with_suffix(".pdf"))
+        except SetupError as error:
+            print(error, file=sys.stderr)
+            report, path = render_html(result).encode(), claim(self.file.path.with_suffix(".html"))
+        write_all({path: report})
         for line in ("", *unprintable(result), f"Written: {path}"):
             say(line)
         return result

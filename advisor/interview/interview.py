@@ -24,7 +24,7 @@ from advisor.interview.question import (
 )
 from advisor.interview.situation import situation_of
 from advisor.knowledge.machines import find_machine
-from advisor.knowledge.questions import Script, Task, scripts_of, usual_length
+from advisor.knowledge.questions import Script, Task, plan_of, scripts_of, unlisted_script
 
 _MOST_TYPED = 200_000
 
@@ -75,11 +75,6 @@ class Interview:
     def knows(self, field: str) -> bool:
         return field in self.scripts or field in self.answers or field in keys_for(self.task)
 
-    @property
-    def usual_length(self) -> int:
-        """For a guess at the end, while too little is known to count the questions."""
-        return usual_length() if self.task == "advise" else 0
-
     @cached_property
     def missing(self) -> set[str]:
         """The keys without which there is no result."""
@@ -92,7 +87,7 @@ class Interview:
         pending: list[str] = []
         length = sum(self._is_answered(field) for field, each in self.scripts.items() if each.rank != "offer")
         for field, script in self.scripts.items():
-            room = length + len(pending) < usual_length()
+            room = length + len(pending) < plan_of(self.task).usual_length
             second_way = any(script.fills & self.scripts[each].fills for each in pending)
             if self._is_open(script) and not second_way and self._is_needed(script, room):
                 pending.append(field)
@@ -195,7 +190,7 @@ class Interview:
         return Row(field, label, value or ("still needed" if field in self.missing else "not given"), bool(value))
 
     def _script_of_key(self, field: str) -> Script:
-        return script_of_key(field, keys_for(self.task).get(field))
+        return unlisted_script(field) or script_of_key(field, keys_for(self.task).get(field))
 
     def _value(self, field: str) -> Any:
         known = field in keys_for(self.task) or field.startswith("facts.") and field.count(".") == 1
@@ -250,7 +245,7 @@ class Interview:
             other = next((each for each in later if each.fills >= gaps and self._applies(each)), None)
             return (script.otherwise or f"You are asked instead: {other.text}") if other else None
         if assumed := self.situation.assumptions.get(script.field):
-            return assumed.text
+            return f"Assumed: {assumed.text}"
         return script.otherwise or "It is left open."
 
     def _understood(self, script: Script, value: Any) -> tuple[str, Any]:

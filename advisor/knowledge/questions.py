@@ -42,6 +42,7 @@ class Script(BaseModel, extra="forbid", frozen=True):
 class Plan(BaseModel, extra="forbid"):
     title: str
     summary: str
+    usual_length: int
     ask: list[str]
     light: list[str] = []
     offer: list[str] = []
@@ -50,13 +51,8 @@ class Plan(BaseModel, extra="forbid"):
 
 
 class _File(BaseModel, extra="forbid"):
-    usual_length: int
     jobs: dict[Task, Plan]
     questions: dict[str, dict[str, Any]]
-
-
-def usual_length() -> int:
-    return _file().usual_length
 
 
 def plan_of(task: Task) -> Plan:
@@ -74,12 +70,22 @@ def scripts_of(task: Task) -> dict[str, Script]:
     plan, scripts = plan_of(task), {}
     for rank in get_args(Rank):
         for field in getattr(plan, rank):
-            written = {"field": field, "rank": rank, **_file().questions[field], **plan.here.get(field, {})}
-            if written.get("picture") == "flank":
-                flank = field.split(".")[1]
-                written |= {key: written[key].format(flank=flank, Flank=flank.title()) for key in ("label", "text")}
-            scripts[field] = Script.model_validate(written)
+            scripts[field] = _script(field, {"rank": rank, **plan.here.get(field, {})})
     return scripts
+
+
+def unlisted_script(field: str) -> Script | None:
+    """The words of a question that a job does not list, for whoever wants to answer it all the same."""
+    alone: dict[str, Any] = {"when": {}, "unless": (), "supplies": (), "also": (), "formula": None}
+    return _script(field, alone) if field in _file().questions else None
+
+
+def _script(field: str, changes: dict[str, Any]) -> Script:
+    written = {"field": field, **_file().questions[field], **changes}
+    if written.get("picture") == "flank":
+        flank = field.split(".")[1]
+        written |= {key: written[key].format(flank=flank, Flank=flank.title()) for key in ("label", "text")}
+    return Script.model_validate(written)
 
 
 def _file() -> _File:

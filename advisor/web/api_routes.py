@@ -80,7 +80,7 @@ async def advise(request: Request, full: Full = False) -> Response:
 
 @router.post("/api/check", response_model=Recommendation, **_described(_INQUIRY, {**_DUTY, "gears": _SET}))
 async def check(request: Request, full: Full = False) -> Response:
-    """Rate the set in `gears` as it is. A set that fails is still a result, with the status fails."""
+    """Rate the set that the inquiry names, as it is. A set that fails is still a result, with the status fails."""
     return await _job(request, "check", full)
 
 

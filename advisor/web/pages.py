@@ -16,7 +16,10 @@ from advisor.web import pictures
 from advisor.web.site import site_of
 
 FOLDER = TEMPLATES / "web"
-_TELLING = ("power", "input_torque", "output_torque", "input_speed", "ratio", "driven_machine", "gears.part")
+_TELLING = {
+    "power": "{}", "input_torque": "{}", "output_torque": "{} out", "input_speed": "{} rpm", "ratio": "ratio {}",
+    "driven_machine": "{}", "gears.part": "{}", "gears.type": "{} teeth", "backlash": "backlash {}",
+}  # fmt: skip
 
 
 def page(request: Request, template: str, status: int = 200, /, **context: Any) -> HTMLResponse:
@@ -26,7 +29,11 @@ def page(request: Request, template: str, status: int = 200, /, **context: Any) 
 
 def caption(answers: Answers) -> str:
     """A few words by which to know an interview again."""
-    words = [as_text(answers[key]) for key in (*_TELLING, "gears.type", "backlash") if answers.get(key)]
+    typed = {key: as_text(answers[key]) for key in _TELLING if answers.get(key)}
+    words = [
+        text if key == "input_speed" and not text[-1:].isdigit() else _TELLING[key].format(text)
+        for key, text in typed.items()
+    ]
     return as_text(answers.get("title")) or " · ".join(words[:4]) or "Untitled"
 
 

@@ -14,6 +14,7 @@ from advisor.common.model import keys_of, split_list
 from advisor.inputs.observation import Mark
 from advisor.interview import Interview
 from advisor.interview.answers import as_text, keys_for
+from advisor.knowledge.questions import plan_of
 from advisor.troubleshooting.marks import in_words
 from advisor.web import marks
 from advisor.web.pages import page
@@ -149,14 +150,16 @@ def _question_page(
     field = marks.page_of(field)
     asked = list(dict.fromkeys(map(marks.page_of, interview.asked)))
     pages = list(dict.fromkeys([*asked, *map(marks.page_of, interview.pending)]))
-    back = interview.before(field)
+    in_turn = field in pages and interview.script(field).rank != "offer"
+    earlier = interview.before(field)
+    back = (_address(earlier) if earlier else None) if in_turn else "/review"
     context: dict[str, Any] = frame(visit) | {
         "q": interview.question(field),
         "script": interview.script(field),
         "faults": faults,
-        "back": visit.base + _address(back) if back else "/",
-        "number": pages.index(field) + 1 if field in pages and interview.script(field).rank != "offer" else None,
-        "expected": max(len(pages), interview.usual_length if interview.missing else 0),
+        "back": visit.base + back if back else "/",
+        "number": pages.index(field) + 1 if in_turn else None,
+        "expected": max(len(pages), plan_of(interview.task).usual_length if interview.missing else 0),
     }
     status = 422 if faults else 200
     if group := marks.group_of(field):

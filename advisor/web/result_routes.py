@@ -10,6 +10,7 @@ from advisor.common.documents import Document
 from advisor.common.errors import InputError
 from advisor.interview.answers import dump
 from advisor.interview.attempts import advised_move, next_attempt
+from advisor.jobs import Result
 from advisor.report import unprintable
 from advisor.report.figures import flank, section, standard_view
 from advisor.report.first_page import first_page
@@ -108,7 +109,7 @@ def _download(data: bytes, name: str, media_type: str) -> Response:
     return Response(data, media_type=media_type, headers={"Content-Disposition": f'attachment; filename="{name}"'})
 
 
-async def _result(visit: Visit, *, full: bool = True) -> work.Result:
+async def _result(visit: Visit, *, full: bool = True) -> Result:
     if visit.interview.missing:
         raise HTTPException(303, headers={"Location": visit.base})
     return await visit.site.result(visit.interview, full=full)
@@ -135,7 +136,7 @@ async def _result_page(visit: Visit, status: int = 200, **more: Any) -> Response
     return page(visit.request, "diagnosis.html", status, **context)
 
 
-def _shown(result: work.Result) -> dict[str, Any]:
+def _shown(result: Result) -> dict[str, Any]:
     """The result with its figures, in the very words and drawings of the report."""
     if isinstance(result, Diagnosis):
         actions = [step.action for step in result.steps if step.action in standard_view.MOVES]

@@ -19,6 +19,7 @@ from advisor.common.errors import InputError
 from advisor.design.existing import Library
 from advisor.interview import Interview, library_for
 from advisor.interview.answers import Answers, Saved
+from advisor.jobs import Result
 from advisor.knowledge.house import load_house
 from advisor.knowledge.questions import TASKS, Task
 from advisor.web import work
@@ -41,12 +42,12 @@ class Site:
         self.store = Store(settings.state)
         cores = os.cpu_count() or 1
         self.calculators, self.printers = Pool(min(cores, 4), niceness=5), Pool(1 if cores < 4 else 2, niceness=15)
-        self._results: OrderedDict[str, asyncio.Future[work.Result]] = OrderedDict()
+        self._results: OrderedDict[str, asyncio.Future[Result]] = OrderedDict()
 
     def library(self, task: Task) -> Library:
         return library_for(task, self.settings.rules, self.settings.catalogs)
 
-    async def result(self, interview: Interview, *, full: bool) -> work.Result:
+    async def result(self, interview: Interview, *, full: bool) -> Result:
         """The last few are kept by their content, for the report and the PDF that follow a result's page."""
         stamps = [path.stat().st_mtime_ns for path in self.settings.catalogs]
         content = [interview.task, interview.answers, full, interview.library.rules.digest, stamps]

@@ -10,15 +10,12 @@ from advisor.common.documents import Document
 from advisor.common.errors import InputError
 from advisor.common.table import read_table
 from advisor.inputs.inquiry import Inquiry
-from advisor.knowledge.house import load_house
+from advisor.jobs import Result, run_job
 from advisor.knowledge.questions import Task
-from advisor.results.diagnosis import Diagnosis
 from advisor.results.explanation import Explanation
 from advisor.results.recommendation import Recommendation
-from advisor.troubleshooting import diagnose
 from advisor.web.settings import Settings
 
-Result = Recommendation | Diagnosis
 MOST_ROWS = 200
 
 
@@ -29,11 +26,7 @@ class TableRow(NamedTuple):
 
 
 def result(settings: Settings, task: Task, document: Document, full: bool) -> Result:
-    if task == "diagnose":
-        diagnosis = diagnose(document, rules=settings.rules, full=full)
-        return diagnosis.model_copy(update={"house": load_house(settings.rules, settings.house)})
-    job = api.check if task == "check" else api.advise
-    return job(document, rules=settings.rules, catalogs=settings.catalogs, house=settings.house, full=full)
+    return run_job(task, document, settings.rules, settings.catalogs, settings.house, full=full)
 
 
 def explanation(settings: Settings, task: Task, document: Document, topic: str) -> Explanation:
