@@ -27,12 +27,12 @@ def results_file(path: Path, table: Table) -> Iterator[Callable[[Row, Answer], N
     kept = [index for index, column in enumerate(table.columns) if not column.header.startswith(PREFIX)]
     header = [table.columns[index].header for index in kept] + [PREFIX + name for name in COLUMNS]
     delimiter = table.sheet.delimiter or (";" if table.decimal == "," else ",")
+    decimal = "," if delimiter == ";" or table.decimal == "," else "."
     with ExitStack() as stack:
         writers: list[AddRow] = []
 
         def add(row: Row, answer: Answer) -> None:
             if not writers:
-                decimal = table.decimal or ("," if delimiter == ";" else ".")
                 writers.append(stack.enter_context(table_file(path, header, delimiter, decimal)))
             own = [row.values[index] if index < len(row.values) else None for index in kept]
             writers[0](own + [answer.cells.get(name) for name in COLUMNS])

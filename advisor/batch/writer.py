@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+from advisor.common.cells import Formatted
 from advisor.common.files import replacing, unwritable
 
 AddRow = Callable[[Sequence[Any]], None]
@@ -71,6 +72,10 @@ def _workbook(path: Path, header: Sequence[str], delimiter: str, decimal: str) -
         sheet.column_dimensions[get_column_letter(number)].width = min(max(len(name) + 3, 12), 40)
 
     def cell(value: Any, bold: bool = False) -> Any:
+        if isinstance(value, Formatted):
+            kept = WriteOnlyCell(sheet, value.value)
+            kept.number_format = value.number_format
+            return kept
         if not isinstance(value, str) or not value:
             return None if value == "" else value
         if re.fullmatch(r"-?[1-9]\d{0,9}|0", value):

@@ -22,6 +22,7 @@ _ENDINGS = tuple(each for each in signal.Signals if each.name in ("SIGTERM", "SI
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("table", metavar="TABLE", type=Path, help="CSV or XLSX; the columns are an inquiry's keys")
+    parser.add_argument("--sheet", metavar="TITLE", help="the sheet of a workbook to read; by default, the open one")
     parser.add_argument("--out", metavar="FILE", type=Path, help="write your columns and the results, as CSV or XLSX")
     parser.add_argument("--json", action="store_true", help="print one result a line, as JSON, and nothing else")
     parser.add_argument("--full", action="store_true", help="add to the JSON what otherwise only a report computes")
@@ -39,7 +40,7 @@ def run(args: argparse.Namespace) -> int:
 
     if args.jobs is not None and not 1 <= args.jobs <= 60:
         raise InputError(f"--jobs is {args.jobs}. Give a number from 1 to 60.")
-    table = read_table(args.table, Inquiry)
+    table = read_table(args.table, Inquiry, sheet=args.sheet)
     if next(table.rows(), None) is None:
         raise InputError(Fault("has no rows below its header.", file=table.name))
     counts: Counter[str] = Counter()
@@ -97,6 +98,8 @@ def _remarks(table: "Table") -> Iterator[str]:
 
     if table.sheet.title:
         yield f"Reading the sheet {quoted(table.sheet.title)}."
+    if table.other_sheets:
+        yield f"Sheets with inquiries that are not read: {', '.join(map(quoted, table.other_sheets))}. Use --sheet."
     if own := [header for header in table.own_columns() if not header.startswith(PREFIX)]:
         yield f"Columns that are kept, but not read: {', '.join(map(quoted, own[:20]))}{', ...' * (len(own) > 20)}."
     for header in own[:50]:

@@ -2,6 +2,7 @@
 
 import argparse
 import csv
+import shlex
 import sys
 from pathlib import Path
 
@@ -49,7 +50,7 @@ def run(args: argparse.Namespace) -> int:
         _write_workbook(path, text)
     else:
         write_whole(path, text.encode("utf-8-sig" if path.suffix.lower() == ".csv" else "utf-8"))
-    print(f"Wrote {path}. Edit it, then run:\n  bevel-advisor {command.format(file=path)}")
+    print(f"Wrote {path}. Edit it, then run:\n  bevel-advisor {command.format(file=shlex.quote(str(path)))}")
     return 0
 
 

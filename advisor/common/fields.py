@@ -3,7 +3,7 @@
 class Shaft(InputModel):
     diameter: Annotated[float, Quantity("length", above=0)] | None = None
     style: Annotated[Literal["overhung", "straddle"], Choice()] | None = None
-    end_play: Length | None = None
+    key_length: PositiveLength | None = None
 """
 
 import re
@@ -162,7 +162,6 @@ class Words(Reader):
         return text.strip() if self.paragraphs else " ".join(text.split())
 
 
-Length = Annotated[float, Quantity("length")]
 PositiveLength = Annotated[float, Quantity("length", above=0, at_most=20_000)]
 Gap = Annotated[float, Quantity("length", at_least=0, at_most=50)]
 """A backlash, a play or a shim: small, and possibly nothing."""

@@ -77,7 +77,7 @@ class InputModel(BaseModel):
 
     def given(self, system: System = "metric") -> dict[str, str]:
         """Each dotted key that was given, with its value as the user reads it."""
-        shown = {}
+        shown: dict[str, str] = {}
         for name, key in keys_of(type(self)).items():
             shown.update(_show(name, getattr(self, key.attribute), key.reader, system))
         return shown

@@ -6,7 +6,8 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-DecimalMark = Literal[".", ","]
+DecimalMark = Literal[".", ",", "likely ,"]
+"""Of a table. It is only likely where nothing but the semicolons between the cells speaks for the comma."""
 
 LARGEST = 10**18
 MAX_TYPED = 200

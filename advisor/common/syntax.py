@@ -149,6 +149,7 @@ def dotted(path: KeyPath) -> str:
 
 
 def parse_yaml(text: str, name: str) -> Parsed:
+    typed = text
     if "\t" in text:  # YAML forbids a tab in an indent. It stands for the file's own step.
         step = min(map(len, re.findall(r"(?m)^ ++(?=[^\s#])", text)), default=2)
         text = re.sub(r"(?m)^[ \t]++", lambda indent: indent[0].expandtabs(min(step, 8)), text)
@@ -164,6 +165,8 @@ def parse_yaml(text: str, name: str) -> Parsed:
         if "nesting depth" in str(problem):  # The scanner looks ahead, and may get there first.
             raise InputError(Fault(TOO_DEEP, file=name, line=line)) from None
         hint = 'Write each line as "key: value", indent a group evenly, and put text that holds ": " in quotes.'
+        if re.search(r"(?m)^ *+\t", typed) and re.search(r"(?m)^ ++[^\s#]", typed):
+            hint = f"Some lines are indented by tabs and others by spaces: use spaces only. {hint}"
         raise InputError(Fault(f"is not valid YAML: {problem}. {hint}", file=name, line=line)) from None
     return builder.finish()
 
@@ -172,7 +175,9 @@ def _read_events(text: str, builder: _Builder) -> None:
     number_end = -1  # Where the last value in braces ended, if with a digit.
     split_off = False
     for event in yaml.parse(text, Loader=_LOADER):
-        line = event.start_mark.line + 1
+        start, end = event.start_mark, event.end_mark
+        assert start and end, "the parser marks every event"
+        line = start.line + 1
         if (tag := getattr(event, "tag", None)) and not re.fullmatch(r"tag:yaml.org,2002:[a-z]+", tag):
             builder.refuse('has a YAML tag, and tags are not read. Put text that starts with "!" in quotes.', line)
         if isinstance(event, yaml.ScalarEvent):
@@ -182,18 +187,13 @@ def _read_events(text: str, builder: _Builder) -> None:
                     builder.refuse("has a comma in a number between braces. Put the value in quotes.", line)
                 split_off = False
                 continue
-            if (
-                is_key
-                and event.start_mark.index == number_end + 1 > 0
-                and value[:1].isdigit()
-                and builder.stack[-1].value
-            ):
+            if is_key and start.index == number_end + 1 > 0 and value[:1].isdigit() and builder.stack[-1].value:
                 group = builder.stack[-1].value  # In braces, YAML cuts "1,450 rpm" at its comma.
                 group[next(reversed(group))] = f"{group[next(reversed(group))]},{value}"
-                number_end, split_off = event.end_mark.index, True
+                number_end, split_off = end.index, True
                 continue
             ends_in_digit = not is_key and not event.style and value[-1:].isdigit()
-            number_end = event.end_mark.index if ends_in_digit and text.startswith(",", event.end_mark.index) else -1
+            number_end = end.index if ends_in_digit and text.startswith(",", end.index) else -1
             builder.scalar(None if value in _NULLS and not event.style and not is_key else value, line, event.anchor)
         elif isinstance(event, yaml.CollectionStartEvent):
             builder.open({} if isinstance(event, yaml.MappingStartEvent) else [], line, event.anchor)

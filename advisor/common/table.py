@@ -3,12 +3,12 @@
 import os
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from itertools import chain, islice, pairwise
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from advisor.common.columns import Column, Headers
 from advisor.common.documents import Document
@@ -20,10 +20,11 @@ from advisor.common.numbers import MAX_TYPED, DecimalMark, Number, split_number,
 from advisor.common.sheets import MAX_BYTES, MAX_ROWS, TOO_MANY_ROWS, Row, Sheet, text_sheets
 from advisor.common.syntax import parse_yaml
 from advisor.common.units import find_unit, kind_of_unit
-from advisor.common.values import KINDS, is_blank, quoted, squash
+from advisor.common.values import KINDS, is_blank, one_of, quoted, squash
 from advisor.common.workbooks import workbook_sheets
 
 _ROWS_ABOVE_HEADER = 30
+_KEYS_OF_A_HEADER = 3
 _TOTALS = ("total", "totals", "grandtotal", "sum", "summe")
 _ROWS_SAMPLED = 2000
 _NO_UNIT = re.compile(r"|[-–1i]|\w?:1|in(put)?[/:]out(put)?|1?/in|dp|iso.*|vg|pcs|sets|cycles|hb|hrc|hv", re.IGNORECASE)
@@ -40,14 +41,16 @@ class Table:
     width: int = 0
     """The most cells that a sound row has."""
     length: int = 0
+    other_sheets: tuple[str, ...] = ()
+    """The titles of the other sheets that have such a header."""
 
     def rows(self) -> Iterator[Row]:
         """Those below the header, but for comments, repeats of the header, and a last row of totals."""
         names = [squash(column.header) for column in self.columns if column.header]
         below = (row for row in self.sheet.rows() if row.number > self.above and not self._is_comment(row))
         for row, following in pairwise(chain(below, [None])):
-            filled = [squash(cell[:200]) for cell in row.cells if cell.strip()] if row else []
-            if row and filled != names and (following or filled[0] not in _TOTALS):
+            filled = [cell[:MAX_TYPED] for cell in row.cells if cell.strip()] if row else []
+            if row and list(map(squash, filled)) != names and (following or not _are_totals(filled)):
                 yield row
 
     def _is_comment(self, row: Row) -> bool:
@@ -97,6 +100,11 @@ def _number(text: str) -> Number | None:
     return None
 
 
+def _are_totals(cells: list[str]) -> bool:
+    """A customer may be called Total too, but a row of totals holds no other words."""
+    return squash(cells[0]) in _TOTALS and all(_number(cell) or cell.startswith("=") for cell in cells[1:])
+
+
 def _typed(column: Column, key: Key, cell: str) -> Any:
     """The cell with the header's unit, where it has none of its own."""
     cell = re.sub(r"^'(?=[-+=@])", "", cell)  # The mark that keeps text from running as a formula.
@@ -114,29 +122,27 @@ def _typed(column: Column, key: Key, cell: str) -> Any:
 
 
 def read_table(
-    path: str | os.PathLike[str], model: type[InputModel], aliases: Mapping[str, str] | None = None
+    path: str | os.PathLike[str],
+    model: type[InputModel],
+    aliases: Mapping[str, str] | None = None,
+    sheet: str | None = None,
 ) -> Table:
-    """The table in a CSV or XLSX file. Its header is the row that names the most keys, or `aliases` of them."""
+    """The table in a CSV or XLSX file. Its header is the row that names the most keys, or `aliases` of them.
+
+    Of a workbook, the `sheet` of that title is read, or else the first with a header, from the one that was open.
+    """
     name, keys = str(path), Headers(model, aliases or {})
-    best: tuple[int, Sheet, Row] | None = None
-    refusals = []
-    for sheet in _sheets_of(name):
-        try:
-            for row in islice(sheet.rows(), _ROWS_ABOVE_HEADER):
-                score = len({keys.column(cell).name for cell in row.cells[:200] if cell} - {None})
-                if score > (best[0] if best else 0):
-                    best = score, sheet, row
-        except InputError as error:
-            refusals.append(error)
-        if best and best[0] > 2 and not sheet.delimiter:
-            break
-    if best is None:
-        wanted = ", ".join([key for key in keys.keys if key in ("power", "input_speed", "ratio", "part", "module")])
-        raise (
-            refusals[0] if refusals else InputError(Fault(f"has no header row with keys such as {wanted}.", file=name))
-        )
-    _, sheet, header = best
-    table = Table(name, sheet, [keys.column(cell) for cell in header.cells], header.number)
+    sheets = _sheets_of(name)
+    if sheet is not None:
+        titles = [quoted(each.title) for each in sheets if each.title]
+        if not (sheets := [each for each in sheets if each.title and each.title.casefold() == sheet.casefold()]):
+            there = f"Give {one_of(titles)}." if titles else "It is not a workbook."
+            raise InputError(Fault(f"has no sheet {quoted(sheet)}. {there}", file=name))
+    headed = _headed_sheets(name, sheets, keys)
+    sure = [each for each in headed if each.keys_named >= _KEYS_OF_A_HEADER and each.sheet.title]
+    _, chosen, header = sure[0] if sure else max(headed, key=lambda each: each.keys_named)
+    table = Table(name, chosen, [keys.column(cell) for cell in header.cells], header.number)
+    table.other_sheets = tuple(each.sheet.title for each in sure[1:])
     _take_units_row(table)
     if faults := list(islice(_header_faults(table, keys), 20)):
         raise InputError(faults)
@@ -144,7 +150,32 @@ def read_table(
     return table
 
 
-def _sheets_of(name: str) -> Iterable[Sheet]:
+class _Headed(NamedTuple):
+    keys_named: int
+    sheet: Sheet
+    header: Row
+
+
+def _headed_sheets(name: str, sheets: list[Sheet], keys: Headers) -> list[_Headed]:
+    """Each sheet that names a key near its top, with the row that names the most."""
+    headed, refusals = [], []
+    for sheet in sheets:
+        best: _Headed | None = None
+        try:
+            for row in islice(sheet.rows(), _ROWS_ABOVE_HEADER):
+                named = len({keys.column(cell).name for cell in row.cells[:200] if cell} - {None})
+                if named > (best.keys_named if best else 0):
+                    best = _Headed(named, sheet, row)
+        except InputError as error:
+            refusals.append(error)
+        headed += [best] if best else []
+    if not headed:
+        wanted = ", ".join([key for key in keys.keys if key in ("power", "input_speed", "ratio", "part", "module")])
+        raise next(iter(refusals), InputError(Fault(f"has no header row with keys such as {wanted}.", file=name)))
+    return headed
+
+
+def _sheets_of(name: str) -> list[Sheet]:
     """The content decides the format, whatever the file is called."""
     path = Path(name)
     try:
@@ -206,12 +237,15 @@ def _measure(table: Table) -> None:
     if table.length > MAX_ROWS:
         raise InputError(Fault(TOO_MANY_ROWS, file=table.name))
     numeric = [i for i, column in enumerate(table.columns) if column.key and not isinstance(column.key.reader, Words)]
-    marks = {","} if table.sheet.delimiter == ";" else set()
+    marks: set[str] = set()
     widths: Counter[int] = Counter()
     for row in islice(table.rows(), _ROWS_SAMPLED):
         widths[len(row.cells)] += 1
         typed = (row.values[index] for index in numeric if index < len(row.values))
         marks |= {number.decimal_mark for cell in typed if isinstance(cell, str) and (number := _number(cell))}
     marks -= {""}
-    table.decimal = "," if marks == {","} else "." if marks == {"."} else None
+    if table.sheet.delimiter == ";":
+        table.decimal = "likely ," if not marks else "," if marks == {","} else None
+    else:
+        table.decimal = "," if marks == {","} else "." if marks == {"."} else None
     table.width = max(len(table.columns), min(widths, default=0) if widths.total() > 1 else 0)

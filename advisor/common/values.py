@@ -43,6 +43,7 @@ KINDS: dict[Kind, tuple[str, str]] = {
 _OBVIOUS: dict[Kind, str] = {"speed": "rpm", "angle": "°", "time": "h", "module": "mm", "number": ""}
 _COUNTED_IN_THOUSANDS = ("rpm", "h", "W")
 _MINUTES = re.compile(r"(\d+) ?(?:°|º|deg) ?(\d+(?:[.,]\d+)?) ?'(?: ?(\d+(?:[.,]\d+)?) ?(?:\"|''|″|”))?", re.ASCII)
+_CLOCK = re.compile(r"(\d{1,7}):([0-5]\d)(?::00)?(?: ?h)?", re.ASCII)
 _NOT_FINITE = re.compile(r"[+-]?\.?(nan|inf|infinity|∞)(?![a-z])", re.IGNORECASE)
 _SYNONYMS = {
     "center": "centre", "middle": "centre", "central": "centre", "centered": "centre", "centred": "centre",
@@ -113,6 +114,10 @@ def _text_of(typed: object, give: str) -> str:
         raise ValueError(f"found {quoted(typed)}. {give}")
     if len(typed) > MAX_TYPED:
         raise ValueError(f"found {quoted(typed)}, which is past the limit of {MAX_TYPED} characters for a value.")
+    if re.fullmatch(r"\d{4}-\d\d-\d\d", typed):
+        raise ValueError(f"found the date {quoted(typed)}. If a spreadsheet made it, format the cell as text. {give}")
+    if typed.startswith("="):
+        raise ValueError(f"found the formula {quoted(typed)} without its result. Have a spreadsheet save it. {give}")
     return tidy(typed)
 
 
@@ -130,11 +135,16 @@ def _number_of(text: str, typed: object, give: str) -> Number:
 def _settle(number: Number, unit: Unit, typed: object, decimal: DecimalMark | None, counted: bool = False) -> Fraction:
     """The number, with its point or comma taken as the unit or the table says."""
     mark, small, large = number.doubtful_mark, number.value, number.value * 1000
+    if not mark or decimal in (".", ","):
+        return small if mark in ("", decimal) else large
     counted = counted or unit.symbol in _COUNTED_IN_THOUSANDS
-    if not mark or mark == decimal or (mark == "." and not decimal and not counted):
-        return small
-    if decimal or (mark == "," and (counted or unit.system == "us")):
-        return large
+    readings = {small} if mark == "." and not counted else set()
+    if mark == "," and (counted or unit.system == "us"):
+        readings.add(large)
+    if decimal and unit.system != "us":  # A likely comma settles a doubt, but never overturns the usual reading.
+        readings.add(small if mark == "," else large)
+    if len(readings) == 1:
+        return readings.pop()
     first, second = (with_unit(plain_number(float(value)), unit.symbol) for value in (small, large))
     raise ValueError(f'found {quoted(typed)}, which may mean "{first}" or "{second}". Write the one that you mean.')
 
@@ -154,6 +164,8 @@ def read_quantity(typed: object, kind: Kind, decimal: DecimalMark | None = None)
         degrees, minutes, seconds = (Fraction((part or "0").replace(",", ".")) for part in match.groups())
         if minutes < 60 and seconds < 60 and degrees <= 360:
             return float(degrees + minutes / 60 + seconds / 3600)
+    if kind == "time" and (match := _CLOCK.fullmatch(text)):
+        return int(match[1]) + int(match[2]) / 60
     number = _number_of(text, typed, give)
     unit = find_unit(number.rest, kind) if number.rest else _unit_of_bare(number, kind, typed)
     if unit is None:
@@ -195,7 +207,7 @@ def read_ratio(typed: object, drive: Drive | None = None, decimal: DecimalMark |
             if drive and drive != meant:
                 raise ValueError(f"found {quoted(typed)}, but the rest of the inquiry makes the drive a speed {drive}.")
             text, drive = match[1], meant
-    terms = []
+    terms: list[Fraction] = []
     for part in [text] if _NOT_FINITE.match(text) else re.split(r" ?(?::|/|÷| to ) ?", text):
         number = _number_of(part, typed, give)
         if number.rest or number.value <= 0 or len(terms) == 2:

@@ -1,21 +1,19 @@
 """The rows of an XLSX workbook, as they were typed, and within the limits."""
 
-import datetime
 import io
 import re
 import warnings
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
-from decimal import Decimal
 from functools import partial
 from itertools import chain, repeat
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from advisor.common.cells import as_shown, as_stored
 from advisor.common.errors import Fault, InputError
 from advisor.common.files import MEGABYTE
-from advisor.common.numbers import plain_number
 from advisor.common.sheets import MAX_COLUMNS, MAX_ROWS, SHEET_ROWS, TOO_MANY_ROWS, Row, Sheet
 
 MAX_UNPACKED = 250 * MEGABYTE
@@ -69,8 +67,8 @@ def _is_sheet(part: str) -> bool:
 def _check_parts(archive: zipfile.ZipFile, name: str) -> None:
     parts = archive.infolist()
     if len(parts) > 5000 or sum(part.file_size for part in parts) > MAX_UNPACKED:
-        limit = f"{MAX_UNPACKED // MEGABYTE} MB or 5,000 parts"
-        raise InputError(Fault(f"unpacks to more than the limit of {limit} for a workbook.", file=name))
+        most = f"{MAX_UNPACKED // MEGABYTE} MB or 5,000 parts"
+        raise InputError(Fault(f"unpacks to more than the limit of {most} for a workbook.", file=name))
     for part in parts:
         if re.search(r"/(media|embeddings|pivotCache)/|calcChain", part.filename):
             continue  # Never opened.
@@ -109,7 +107,9 @@ def _survey(archive: zipfile.ZipFile, part: str, name: str) -> _Survey:
 def _open_sheets(name: str, values: bool) -> dict[str, Any]:
     """The visible sheets by their parts, giving the results of formulas or else their text.
 
-    `load_workbook` would judge the file by its name, and trust or else work out the size of every sheet.
+    `load_workbook` parses the whole of each sheet that does not state its size, which would hold up the refusal of a
+    table past the limit for many seconds. It has no switch for that, so its steps are taken here, and the version
+    of openpyxl is pinned.
     """
     from openpyxl.reader.excel import ExcelReader
     from openpyxl.styles.stylesheet import apply_stylesheet
@@ -122,9 +122,8 @@ def _open_sheets(name: str, values: bool) -> dict[str, Any]:
         reader.read_strings()
         reader.read_workbook()
         apply_stylesheet(reader.archive, reader.wb)
-        found = sorted(
-            enumerate(reader.parser.find_sheets()), key=lambda each: each[0] != reader.wb._active_sheet_index
-        )
+        was_open = reader.wb.views[0].activeTab if reader.wb.views else 0
+        found = sorted(enumerate(reader.parser.find_sheets()), key=lambda each: each[0] != was_open)
     return {
         link.target: unsized(reader.wb, sheet.name, link.target, reader.shared_strings)
         for _, (sheet, link) in found
@@ -157,33 +156,5 @@ def _rows(name: str, results: Any, formulas: Any, survey: _Survey) -> Iterator[R
             }
             if any(str(cell.value).strip() for cell in cells.values()):
                 cells |= {index: cell for index, (_, cell) in above.items()}  # A merged cell holds for all its rows.
-                texts = [_as_shown(cells[index]) if index in cells else "" for index in range(max(cells) + 1)]
-                yield Row(number, texts, [text and _as_stored(cells[index], text) for index, text in enumerate(texts)])
-
-
-def _as_stored(cell: Any, text: str) -> Any:
-    """A plain number or a date keeps its type. One whose meaning is in its format, such as 3 %, becomes text."""
-    plain = isinstance(cell.value, int | float) and " " not in text
-    return cell.value if plain or isinstance(cell.value, datetime.date) else text
-
-
-def _as_shown(cell: Any) -> str:
-    """What the user typed, as far as the cell still tells."""
-    value = cell.value
-    if value is None or isinstance(value, str):
-        return value or ""
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    if isinstance(value, datetime.datetime):
-        return value.isoformat(" ").removesuffix(" 00:00:00")
-    if isinstance(value, datetime.time | datetime.timedelta):  # A spreadsheet takes the ratio 3:1 for a time of day.
-        minutes = value.hour * 60 + value.minute if isinstance(value, datetime.time) else value.total_seconds() / 60
-        return f"{round(minutes) // 60}:{round(minutes) % 60}"
-    if not isinstance(value, int | float):
-        return str(getattr(value, "text", value))
-    number = str(value) if isinstance(value, int) else plain_number(value)
-    shown = (cell.number_format or "").partition(";")[0]
-    if "%" in re.sub(r'"[^"]*"|\\.', "", shown):
-        return f"{plain_number(float(Decimal(number).scaleb(2)))} %"
-    unit = re.search(r'[0#](?:\\? )?"([^"]+)"$', shown)
-    return f"{number} {unit[1].strip()}" if unit else number
+                texts = [as_shown(cells[index]) if index in cells else "" for index in range(max(cells) + 1)]
+                yield Row(number, texts, [text and as_stored(cells[index], text) for index, text in enumerate(texts)])

@@ -12,6 +12,7 @@ from advisor.common.errors import Fault, InputError
 from advisor.common.files import unreadable
 from advisor.common.sheets import Row
 from advisor.common.table import Table, read_table
+from advisor.common.values import quoted
 from advisor.inputs.inquiry import Inquiry
 from advisor.inputs.stock import ALIASES, StockRow
 from advisor.knowledge import stock
@@ -37,19 +38,15 @@ def read_house_catalog(path: str, reserved: Collection[str] = ()) -> Catalog:
 
 @lru_cache(maxsize=8)
 def _read(path: str, name: str, version: tuple[int, ...]) -> Catalog:
-    table = read_table(path, StockRow, ALIASES)
-    present = {"module" if column.name == "diametral_pitch" else column.name for column in table.columns}
-    if lacking := [key for key in _REQUIRED if key not in present]:
-        raise InputError(Fault(f"has no column for {', '.join(lacking)}.", file=path))
-    _refuse_unread_ratings(table)
-    sets: dict[str, tuple[int, StockSet]] = {}
+    sets: dict[str, tuple[str, StockSet]] = {}
     faults: list[Fault] = []
-    for row in table.rows():
+    for table, row in ((sheet, row) for sheet in _tables(path) for row in sheet.rows()):
         try:
             if each := _stock_set(table, row, name):
-                first = sets.setdefault(each.part.casefold(), (row.number, each))[0]
-                if first != row.number:
-                    raise InputError(Fault(f"repeats the part number of row {first}.", "part"))
+                if each.part.casefold() in sets:
+                    raise InputError(Fault(f"repeats the part number of {sets[each.part.casefold()][0]}.", "part"))
+                where = f" of the sheet {quoted(table.sheet.title)}" if table.name != path else ""
+                sets[each.part.casefold()] = f"row {row.number}{where}", each
         except InputError as error:
             faults += [table.placed(fault, row) for fault in error.faults]
             if len(faults) >= MAX_FAULTS:
@@ -61,13 +58,27 @@ def _read(path: str, name: str, version: tuple[int, ...]) -> Catalog:
     return Catalog(name, f'House catalogue "{name}"', "", procedure, True, found)
 
 
-def _refuse_unread_ratings(table: Table) -> None:
-    """A rating under a header that is not read would be passed over in silence."""
-    is_rated = any((column.name or "").startswith("rated_") for column in table.columns)
-    for column in table.columns:
-        if not column.name and not is_rated and re.match(r"(max\W*)?(torque|power|rating)\b", column.header.lower()):
-            message = "is not read. Call it rated_torque (the pinion's), rated_gear_torque or rated_power."
-            raise InputError(Fault(message, f'column "{column.header[:60]}"', table.name))
+def _tables(path: str) -> list[Table]:
+    """Every sheet that lists sets. One without tooth numbers, such as a price list, is passed over."""
+    tables = [read_table(path, StockRow, ALIASES)]
+    tables += [read_table(path, StockRow, ALIASES, title) for title in tables[0].other_sheets]
+    tables = [each for each in tables if any(column.name == "gear_teeth" for column in each.columns)] or tables[:1]
+    for table in tables:
+        if len(tables) > 1:
+            table.name = f"{path}, sheet {quoted(table.sheet.title)}"
+        _check_columns(table)
+    return tables
+
+
+def _check_columns(table: Table) -> None:
+    present = {"module" if column.name == "diametral_pitch" else column.name for column in table.columns}
+    if lacking := [key for key in _REQUIRED if key not in present]:
+        raise InputError(Fault(f"has no column for {', '.join(lacking)}.", file=table.name))
+    if not present & {"rated_torque", "rated_gear_torque", "rated_power"}:
+        for header in table.own_columns():  # A rating under such a header would be passed over in silence.
+            if re.search(r"(?<![a-z])(torque|power|rating)(?![a-z])", header.lower()):
+                message = "is not read. Call it rated_torque (the pinion's), rated_gear_torque or rated_power."
+                raise InputError(Fault(message, f"column {quoted(header)}", table.name))
 
 
 def _stock_set(table: Table, row: Row, catalog: str) -> StockSet | None:

@@ -5,7 +5,7 @@ import subprocess
 import sys
 
 import pytest
-from openpyxl import load_workbook
+from openpyxl import Workbook, load_workbook
 
 import advisor
 from advisor.cli import main
@@ -65,6 +65,23 @@ def test_xlsx_holds_text_as_text_and_results_as_numbers(table, tmp_path):
     assert (first["Order"], first["Title"], first["result.pinion_torque_nm"]) == ("007", "=1+1", 49.3929)
     assert {cell.data_type for row in load_workbook(out).active for cell in row} <= {"s", "n"}
     assert sorted(path.name for path in tmp_path.iterdir()) == ["in.csv", "out.xlsx"]
+
+
+def test_other_sheets_are_named_and_can_be_chosen_and_a_price_stays_a_number(tmp_path, capsys):
+    book = Workbook()
+    for title, price in (("January", 10.5), ("February", 1234.5)):
+        sheet = book.create_sheet(title)
+        sheet.append(["price", "power", "input_speed", "ratio"])
+        sheet.append([price, "2 kW", 960, 2])
+        sheet["A2"].number_format = '#,##0.00 "€"'
+    book.save(table := tmp_path / "in.xlsx")
+    assert batch(table) == 0
+    assert 'not read: "February"' in capsys.readouterr().err
+    assert batch(table, "--sheet", "March") == 2
+    assert '"January" or "February"' in capsys.readouterr().err
+    assert batch(table, "--sheet", "february", "--out", out := tmp_path / "out.xlsx") == 0
+    price = load_workbook(out).active["A2"]
+    assert (price.value, price.number_format) == (1234.5, '#,##0.00 "€"')
 
 
 def test_a_title_never_chooses_the_path_of_a_pdf(tmp_path):

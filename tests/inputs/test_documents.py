@@ -145,3 +145,8 @@ def test_a_failed_write_leaves_the_old_file(tmp_path):
     assert [(each.name, each.read_bytes()) for each in tmp_path.iterdir()] == [("report.pdf", b"old")]
     with pytest.raises(InputError, match="cannot be written"):
         write_whole(tmp_path / "no-folder" / "report.pdf", b"")
+
+
+def test_an_indent_of_mixed_tabs_and_spaces_is_named_as_the_cause():
+    with pytest.raises(InputError, match="by tabs and others by spaces"):
+        parse_document(b"mounting:\n  gear:\n\tstyle: straddle\n    preload: 1 kN\n", "inquiry.yaml")

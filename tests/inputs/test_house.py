@@ -2,6 +2,7 @@ import base64
 import io
 
 import pytest
+from openpyxl import Workbook
 from PIL import Image
 
 from advisor.common.errors import InputError
@@ -38,6 +39,32 @@ def test_a_house_catalogue_with_and_without_ratings(tmp_path):
     assert rate_by_catalog(unrated, duty) is None
     inquiry = {"power": "1 kW", "input_speed": 100, "gears": {"catalog": "Our Stock", "part": "s1"}}
     assert read_inquiry(inquiry, catalogs).gears.part == "S1"
+
+
+def test_every_sheet_of_sets_is_read_and_a_price_list_is_not(tmp_path):
+    book, header = Workbook(), ["part", "type", "z1", "z2", "module", "face_width (mm)", "material"]
+    sheets = {
+        "Prices": [["part", "type", "module", "price"], ["S1", "straight", 3, 9]],
+        "Straight": [header, ["S1", "straight", 20, 40, 3, 20, "C45"]],
+        "Spiral": [header, ["S2", "spiral", 15, 45, 4, 28, "AISI 8620"]],
+    }
+    for title, rows in sheets.items():
+        sheet = book.create_sheet(title)
+        for row in rows:
+            sheet.append(row)
+    book.save(path := tmp_path / "ours.xlsx")
+    assert [each.part for each in load_catalogs([path])[0].sets] == ["S1", "S2"]
+
+    book["Spiral"]["A2"] = "s1"
+    book.save(path := tmp_path / "twice.xlsx")
+    with pytest.raises(InputError, match='sheet "Spiral": row 2, column A.*row 2 of the sheet "Straight"'):
+        load_catalogs([path])
+
+
+def test_a_rating_under_an_unknown_header_is_not_passed_over(tmp_path):
+    header = "part;type;z1;z2;module;face_width (mm);material;Allowable torque (Nm)\n"
+    with pytest.raises(InputError, match="Call it rated_torque"):
+        catalog(tmp_path, "S1;spiral;15;45;4;28;AISI 8620;100", header)
 
 
 def test_every_bad_row_is_named_by_row_and_column(tmp_path):

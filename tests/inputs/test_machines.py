@@ -52,7 +52,9 @@ def test_every_listed_name_finds_itself(which):
         }
 
 
-@pytest.mark.parametrize("text", ["passenger lift", "Passenger-Elevator", "lift for people", "elevator", "ski lift, light shock"])
+@pytest.mark.parametrize(
+    "text", ["passenger lift", "Passenger-Elevator", "lift for people", "elevator", "ski lift, light shock"]
+)
 def test_lifts_for_people_are_refused_with_the_reason(text):
     with pytest.raises(ValueError, match="safety codes"):
         find_driven_machine(text)

@@ -58,6 +58,8 @@ def test_a_table_reads_the_same_however_it_was_saved(tmp_path, text, encoding):
     [
         ('power (kW),input_speed,ratio\n"1,500",1450,3', "may mean"),
         ("power (kW);input_speed;ratio\n7.5;1.450;3", "may mean"),
+        ("power (kW);input_speed;ratio\n1.125;1450;3", '"1.125.? kW" or "1125 kW"'),
+        ("power (kW);input_speed;ratio\n7;1,450;3", '"1.45 rpm" or "1450 rpm"'),
         ("power (kW),input_speed,ratio\n7,5,1450,3", "more cells than the header"),
         ("power (kW),input_speed,ratio,notes\n7,1450,3,\n7,5,1450,3,", "more cells than the header"),
         ("power (rpm),input_speed,ratio\n7,1450,3", "is not a unit of that"),
@@ -107,9 +109,58 @@ def test_a_workbook_is_read_as_it_was_typed(tmp_path):
     assert second == first.changed({"input_speed": 1.451, "ratio": 41 / 11})
 
 
-@pytest.mark.parametrize("cell", ["=1+1", "#N/A", datetime.date(2024, 3, 1)])
-def test_a_cell_without_a_number_never_passes_for_empty(tmp_path, cell):
-    with pytest.raises(InputError, match="service_factor"):
+@pytest.mark.parametrize(
+    ("key", "stored", "number_format", "meant"),
+    [
+        ("peak_power", 20, r"0.0\ \h\p", "20 hp"),
+        ("peak_power", 20, '0.0" hp"_);[Red]-0.0', "20 hp"),
+        ("peak_power", 20, 'General" kW"', "20 kW"),
+        ("peak_power", 21125, '#,##0.0," kW"', "21125 W"),
+        ("gears.face_width", 1.25, r"# ?/?\"", "31.75 mm"),
+        ("output_speed", 483, r'_(* #,##0_);_(* \(#,##0\);_(* "-"_)', "483 rpm"),
+        ("output_speed", 483, "@", "483 rpm"),
+        ("life", 20000, "0.00E+00", "20000 h"),
+        ("ratio", 3, '0":1"', "3"),
+        ("ratio", datetime.time(0, 5, 2, 500_000), "mm:ss.0", "2"),
+        ("hours_per_day", datetime.time(8, 30), "h:mm", "8.5 h"),
+        ("life", datetime.timedelta(hours=5000), "[h]:mm", "5000 h"),
+    ],
+)
+def test_a_cell_means_what_its_format_shows(tmp_path, key, stored, number_format, meant):
+    given = {"power": "5 kW", "input_speed": 1450, "ratio": 3}
+    row = given | {key: stored}
+
+    def formats(sheet):
+        sheet.cell(2, list(row).index(key) + 1).number_format = number_format
+
+    assert inquiries(workbook(tmp_path, [list(row), list(row.values())], formats)) == [
+        read_inquiry(given | {key: meant})
+    ]
+
+
+def test_a_ratio_that_is_shown_as_one_to_three_is_as_ambiguous_as_typed(tmp_path):
+    def formats(sheet):
+        sheet["C2"].number_format = '"1:"0'
+
+    with pytest.raises(InputError, match="may mean a reducer"):
+        inquiries(workbook(tmp_path, [["power", "input_speed", "ratio"], ["5 kW", 1450, 3]], formats))
+
+
+def test_semicolons_alone_settle_a_doubt_and_leave_inches_be(tmp_path):
+    (found,) = inquiries(saved(tmp_path, "power (kW);input_speed;ratio;gears.face_width\n1,500;1.450;3;1.250 in"))
+    assert (found.power, found.input_speed, found.gears.face_width) == (1500, 1450, 31.75)
+
+
+def test_a_last_row_for_a_customer_called_total_is_an_inquiry(tmp_path):
+    (found,) = inquiries(saved(tmp_path, "customer,title,power,input_speed,ratio\nTotal,Pump,5 kW,1450,3"))
+    assert found.customer == "Total"
+
+
+@pytest.mark.parametrize(
+    ("cell", "told"), [("=1+1", "the formula"), ("#N/A", "not a number"), (datetime.date(2024, 3, 1), "the date")]
+)
+def test_a_cell_without_a_number_never_passes_for_empty(tmp_path, cell, told):
+    with pytest.raises(InputError, match=f"service_factor.*{told}"):
         inquiries(workbook(tmp_path, [["power", "input_speed", "ratio", "service_factor"], ["5 kW", 1450, 3, cell]]))
 
 
