@@ -93,6 +93,7 @@ def _rule_schema(house: list[Path]) -> dict[str, Any]:
         field={"type": "string"},
         question={"type": ["string", "object"]},
         default=_SCALAR,
+        decimals={"type": "integer", "minimum": 0},
     )
     definitions = {
         "value": {"anyOf": [_SCALAR, {"type": "null"}, _group("fact", fact={"type": "string"}, times=_SCALAR)]},

@@ -3,6 +3,8 @@ import re
 from pathlib import Path
 
 import pytest
+import yaml
+from jsonschema import Draft202012Validator
 
 import advisor
 from advisor.cli import main
@@ -15,7 +17,7 @@ from advisor.inputs.observation import read_observation
 from advisor.inputs.stock import StockRow
 from advisor.knowledge.inquiries import read_inquiry
 
-DOCS = Path(__file__).parents[2] / "docs"
+ROOT = Path(__file__).parents[2]
 
 
 @pytest.fixture(autouse=True)
@@ -73,7 +75,24 @@ def test_schemas_offer_keys_choices_and_names(capsys):
     assert "pinion_speed" in schema("rule", capsys)["$defs"]["condition"]["properties"]
 
 
+@pytest.mark.parametrize(
+    ("kind", "pattern"),
+    [
+        ("inquiry", "examples/*.yaml"),
+        ("observation", "examples/observations/*.yaml"),
+        ("rule", "rules/*/*.yaml"),
+        ("house", "knowledge/starters/house.yaml"),
+    ],
+)
+def test_a_schema_passes_our_own_files_and_no_misspelt_key(kind, pattern, capsys):
+    validator = Draft202012Validator(schema(kind, capsys))
+    for path in [*ROOT.glob(pattern), KNOWLEDGE / "starters" / f"{kind}.yaml"]:
+        faults = validator.iter_errors(yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader)))
+        assert [(path.name, fault.json_path, fault.message[:200]) for fault in faults] == []
+    assert not validator.is_valid({"titel": "Mixer"})
+
+
 @pytest.mark.parametrize(("model", "page"), [(Inquiry, "inquiry.md"), (StockRow, "catalogs.md")])
 def test_every_key_is_in_the_manual(model, page):
-    text = (DOCS / page).read_text(encoding="utf-8")
+    text = (ROOT / "docs" / page).read_text(encoding="utf-8")
     assert [key for key in dotted_keys(model) if f"`{key.rpartition('.')[2]}`" not in text] == []
