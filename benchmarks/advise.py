@@ -28,8 +28,8 @@ print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (1e6 if sys.platform 
 """
 
 
-def _rate(job: Job, gears: GearSet) -> None:
-    Strength(job, gears, geometry_of(job, gears)).margin(Required.floors(gears.choices))
+def _rate(job: Job, gears: GearSet) -> object:
+    return Strength(job, gears, geometry_of(job, gears)).margin(Required.floors(gears.choices))
 
 
 def _array_gain() -> float:

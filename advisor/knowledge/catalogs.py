@@ -145,7 +145,7 @@ def _chiaravalli() -> Catalog:
             own = {"procedure": "none", **_fields(about.spiral_sets)}
             notes.append(spiral)
             assumed |= {"spiral_angle", "pinion_hand"}
-        fields = _fields(about.every_set) | own
+        fields: dict[str, Any] = _fields(about.every_set) | own
         for member in ("pinion", "gear"):
             fields |= {f"{member}_{name}": float(row[f"{member}_{column}_mm"]) for column, name in _DIMENSIONS.items()}
         sets.append(
