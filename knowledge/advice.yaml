@@ -33,6 +33,8 @@ why_not:
 
 accept_pitting: A slow or seasonal machine may accept pitting; say so with "rating.pitting" set to "ignored".
 
+not_suppliers: [paes-308]  # Catalogues that list sizes for any shop to cut, and not parts to buy.
+
 # What is tried on a failing set, in this order, before a larger one.
 upgrades:
   - text: Have the teeth ground.
@@ -60,7 +62,7 @@ guesses:
   most_to_confirm: 3
   oversize: "{label}, taken as {assumed}. With {best}, a much smaller set would do."
   stock: That the maker still offers this part, with this rating. The catalogue is dated.
-  stock_assumed: "That the maker still offers this part, and its {what}. The catalogue is dated, and does not give that."
+  stock_assumed: "That the maker still offers this part, and what its {what} would be: our catalogue data is dated, and does not say."
   oversize_below: 0.55  # A set that uses less of its capacity is much too large,
   worth_mention: 0.8  # if the guess itself accounts for at least this factor.
   fields:
@@ -75,7 +77,7 @@ guesses:
       extremes: [{value: uniform, words: a smooth machine}, {value: heavy_shock, words: heavy shock}]
     prime_mover:
       label: Prime mover
-      confirm: That the prime mover runs no rougher than "{assumed}".
+      confirm: That the motor or engine runs no rougher than "{assumed}".
       extremes: [{value: uniform, words: an electric motor}, {value: medium_shock, words: a multi-cylinder engine}]
     rotation:
       label: Rotation
@@ -98,12 +100,12 @@ guesses:
     rating.mounting_factor:
       label: Mounting factor
       confirm: That the contact pattern of every set will be checked at assembly.
-      extremes: [{times: 1.2, words: patterns checked on samples only}]
+      extremes: [{times: 1.2, words: only samples checked}]
     gears.material_quality:
       label: Quality of the steel
       assumed: ordinary (MQ)
       confirm: That the maker controls its heat treatment.
-      extremes: [{value: me, words: certified quality}, {value: ml, words: uncontrolled heat treatment}]
+      extremes: [{value: ml, words: uncontrolled heat treatment}]
     reliability:
       label: Reliability
       confirm: That a reliability of {assumed} is enough.
@@ -121,7 +123,7 @@ guesses:
     ambient_temperature:
       label: Ambient temperature
       confirm: That the air round the drive is near {assumed}.
-      extremes: [{value: -20 °C, words: the thin oil for a hard frost}, {value: 50 °C, words: the thick oil for a hot place}]
+      extremes: [{value: -20 °C, words: thin oil for a hard frost}, {value: 50 °C, words: thick oil for a hot place}]
     hours_per_day:
       label: Hours a day
       confirm: That the drive runs no more than {assumed} a day.

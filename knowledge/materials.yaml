@@ -54,6 +54,10 @@ rockwell_c_to_vickers:
    [60, 697], [62, 746], [65, 832], [70, 1076]]
 poisson: 0.3
 
+# The steel that a hardness stands for where no material is named, as [from HV, class] (our own judgement).
+by_hardness: [[0, carbon_steel], [215, through_hardened_steel], [450, induction_hardened_steel], [630, carburized_steel]]
+strongest: carburized_steel
+
 # contact and root: ISO 6336-5:2016, for 1 % failures. agma: ANSI/AGMA 2003, contact then root, against Brinell;
 # which AGMA grade goes with which ISO quality is our own judgement. The lines for through-hardened steel are the
 # standard's inch lines converted, since its rounded SI line for the root is 1 % lower.

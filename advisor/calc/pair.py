@@ -26,7 +26,7 @@ def _method(has_offset: bool, spiral: bool, cutting: str | None, taper: str) -> 
 
 def pair_sheet(gear_type: str, cutting: str | None, taper: str, /, **given: V) -> Sheet:
     """A sheet for straight, zerol, spiral or hypoid teeth. `cutting` is None for straight ones."""
-    spiral = gear_type in ("spiral", "hypoid")
+    spiral = gear_type in ("spiral", "hypoid") or bool(given.get("beta"))
     neutral: dict[str, V] = {"z_0": 0.0}
     if gear_type != "hypoid":
         neutral |= dict.fromkeys((*cones.NO_OFFSET, "a", "gamma"), 0.0) | {"Z_Hyp": 1.0}

@@ -110,8 +110,9 @@ class Method:
         self._affected: dict[frozenset[str], frozenset[str]] = {}
 
     def _wire(self, parameter: str, reader: Symbol) -> str:
-        own = parameter + reader.suffix
-        for name in (own, parameter):
+        # A parameter that names its member is meant as it stands: R_e2 is never the pinion's R_e21.
+        names_member = parameter in self.symbols and self.symbols[parameter].suffix
+        for name in (parameter,) if names_member else (parameter + reader.suffix, parameter):
             if name in self.symbols and name != reader.name:
                 return name
         raise KeyError(f"{reader.name} reads {parameter}, which no block defines")

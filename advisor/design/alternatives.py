@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 
 from advisor.common.units import format_quantity
+from advisor.design.contest import contest
 from advisor.design.existing import Library
 from advisor.design.finalist import Finalist, with_oil_and_opinion
 from advisor.design.gearset import CURVED
 from advisor.design.job import Job
 from advisor.design.present import design_of
-from advisor.design.selection import Selection, contest
+from advisor.design.selection import Selection
 from advisor.knowledge.advice import advice_table
 from advisor.results.design import Design
 

@@ -7,9 +7,10 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from advisor.common.units import format_quantity
-from advisor.design.existing import Library, named_set, pinned
+from advisor.design.existing import Library, named_set
 from advisor.design.finalist import Finalist, judge_set
 from advisor.design.mounting import layout_is_given
+from advisor.design.pinned import pinned
 from advisor.design.present import governing_check
 from advisor.design.strength import Required
 from advisor.design.what_if import Changes, load_times, rounded, speed_times, stated_load, turning_point
@@ -55,7 +56,10 @@ def _boundary(dial: _Dial, inquiry: Inquiry, library: Library, passing: bool) ->
         figure = rounded(dial.duty * factor, dial.kind, inquiry.system, up=dial.quantity == "speed_low")
         return format_quantity(figure, dial.kind, inquiry.system)
 
-    reach = advice_table().reach[dial.quantity]
+    reach = advice_table().reach[dial.quantity] ** (1 if passing else 2)
+    if dial.quantity == "speed_high" and not rechecked(1.0).rejected:  # Past a rejection, no verdict is of use.
+        ruled_out = turning_point(lambda factor: not rechecked(factor).rejected, up=True, now=True, reach=reach)
+        reach = ruled_out[0] if ruled_out else reach
     turn = turning_point(lambda factor: not rechecked(factor).fails, up=dial.up, now=passing, reach=reach)
     what = "set" if layout_is_given(inquiry) else "gear pair"
     factor, first = (turn[0], _gives_first(rechecked(turn[1]))) if turn else (None, "")
@@ -74,7 +78,7 @@ def _boundary(dial: _Dial, inquiry: Inquiry, library: Library, passing: bool) ->
             return [
                 each.text
                 for each in rechecked(factor).outcome.reasons("warning", "rejection")
-                if each.rule not in known
+                if each.rule not in known and each.topic != "pitting"
             ]
 
         if calm := turning_point(lambda factor: not news(factor), up=True, now=True, reach=factor or reach):

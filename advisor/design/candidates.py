@@ -7,12 +7,13 @@ import numpy as np
 
 from advisor.calc import proportions
 from advisor.design.duty import Floats
-from advisor.design.gearset import CURVED, Choices, plain_cones
+from advisor.design.gearset import CURVED, Choices, meets_ratio, plain_cones
 from advisor.design.job import Job
+from advisor.design.strength import Required
 from advisor.knowledge.teeth import teeth_table
 
-_EXACT = 1e-6
-"""A ratio this near counts as exact, since one that is typed as a decimal cannot be."""
+_FEWEST = 5.0
+"""Teeth, of any member that the rating can take."""
 
 
 class Latitude(NamedTuple):
@@ -25,6 +26,9 @@ class Latitude(NamedTuple):
     rough_proportions: bool = False
     """Too little overlap, narrow tips, undercut and a wide face draw a warning, and do not rule a set out."""
     no_reserve: bool = False
+
+    def required(self, choices: Choices) -> Required:
+        return Required.floors(choices) if self.no_reserve else Required.targets(choices)
 
 
 def latitudes(job: Job) -> Iterator[Latitude]:
@@ -41,6 +45,8 @@ def latitudes(job: Job) -> Iterator[Latitude]:
     if any(value is not None for value in shaping):
         yield Latitude(rough_proportions=True)
         yield Latitude(rough_proportions=True, any_teeth=True)
+        if job.inquiry.max_gear_diameter:
+            yield Latitude(rough_proportions=True, any_teeth=True, any_module=True)
     if _size_is_fixed(job):
         yield Latitude(rough_proportions=True, any_teeth=True, no_reserve=True)
 
@@ -64,36 +70,37 @@ class Sizes(NamedTuple):
         return len(self.module)
 
 
-def tooth_pairs(job: Job, least: float) -> tuple[Floats, Floats]:
-    """Every pair that meets the ratio, whichever way round its error is counted."""
+def tooth_pairs(job: Job, least: float | None) -> tuple[Floats, Floats]:
+    """Every pair that meets the ratio."""
     asked, search = job.inquiry.gears, teeth_table().search
     if asked.pinion_teeth and asked.gear_teeth:
         return np.array([float(asked.pinion_teeth)]), np.array([float(asked.gear_teeth)])
-    ratio, slack = job.duty.ratio, job.outcome.number("ratio_tolerance") + _EXACT
+    ratio, tolerance = job.duty.ratio, job.outcome.number("ratio_tolerance")
     if asked.pinion_teeth:
         pinions = np.array([float(asked.pinion_teeth)])
     elif asked.gear_teeth:
-        pinions = np.arange(5.0, asked.gear_teeth + 1)
+        pinions = np.arange(_FEWEST, asked.gear_teeth + 1)
     else:
-        pinions = np.arange(least, search.most_pinion_teeth + 1.0)
+        pinions = np.arange(least or _FEWEST, search.most_pinion_teeth + 1.0)
     most = asked.gear_teeth or (
-        np.ceil(pinions[0] * ratio * (1 + slack)) if asked.pinion_teeth else search.most_gear_teeth
+        np.ceil(pinions[0] * ratio * (1 + tolerance)) if asked.pinion_teeth else search.most_gear_teeth
     )
-    z1, z2 = (grid.ravel() for grid in np.meshgrid(pinions, np.arange(asked.gear_teeth or 5.0, most + 1.0)))
-    meets = (z2 >= z1) & (z2 / z1 <= ratio * (1 + slack)) & (ratio <= z2 / z1 * (1 + slack))
+    z1, z2 = (grid.ravel() for grid in np.meshgrid(pinions, np.arange(asked.gear_teeth or _FEWEST, most + 1.0)))
+    meets = (z2 >= z1) & meets_ratio(z2 / z1, ratio, tolerance)
     return z1[meets], z2[meets]
 
 
 def all_sizes(job: Job, gear_type: str, choices: Choices, latitude: Latitude) -> Sizes:
     """Every size that the inquiry and these choices allow, the smallest gear first."""
     asked, table = job.inquiry.gears, teeth_table()
-    least = (latitude.few_teeth and choices.fewest_pinion_teeth) or choices.least_pinion_teeth or 5
-    z1, z2 = tooth_pairs(job, least)
+    z1, z2 = tooth_pairs(job, (latitude.few_teeth and choices.fewest_pinion_teeth) or choices.least_pinion_teeth)
     if asked.outer_module:
         module = np.full(len(z1), asked.outer_module)
     elif asked.gear_pitch_diameter:
         module = asked.gear_pitch_diameter / z2
     else:
+        if latitude.any_module:
+            z1, z2 = _few_gears_each(z1, z2, job.duty.ratio)
         series = _free_modules() if latitude.any_module else np.array(table.standard_modules(job.system))
         z1, z2, module = np.repeat(z1, len(series)), np.repeat(z2, len(series)), np.tile(series, len(z1))
     diameter = z2 * module
@@ -104,7 +111,7 @@ def all_sizes(job: Job, gear_type: str, choices: Choices, latitude: Latitude) ->
         fits &= offset <= choices.most_offset_share * diameter * (1 + 1e-9)
     if not (latitude.any_teeth or asked.pinion_teeth or asked.gear_teeth):
         fits &= z1 >= np.round(proportions.usual_pinion_teeth(z1 * module, z2 / z1)) - _below_usual(choices)
-    widest = np.minimum(choices.most_face_share * cones["R_e2"], choices.most_face_modules * module)
+    widest = choices.widest_face(cones["R_e2"], module)
     if asked.face_width:
         faces = [np.full(len(z1), asked.face_width)]
         fits &= asked.face_width <= (cones["R_e2"] / 2 if latitude.rough_proportions else widest * (1 + 1e-9))
@@ -139,6 +146,14 @@ def angle_choices(job: Job, gear_type: str, latitude: Latitude) -> Iterator[dict
         free_spiral = gear_type in CURVED and asked.spiral_angle is None
         spirals = [{"spiral_angle": angle} for angle in search.other_spiral_angles] if free_spiral else []
         yield from pressures + spirals
+
+
+def _few_gears_each(z1: Floats, z2: Floats, ratio: float) -> tuple[Floats, Floats]:
+    """For each pinion, the gears nearest the ratio and the one of fewest teeth. A free module fills the gaps."""
+    fewest = np.zeros(len(z1), dtype=bool)
+    fewest[np.unique(z1, return_index=True)[1]] = True
+    kept = fewest | (np.abs(z2 - z1 * ratio) <= 1)
+    return z1[kept], z2[kept]
 
 
 def _below_usual(choices: Choices) -> float:

@@ -1,17 +1,20 @@
 """One set, worked by itself and judged by the rules with its own speed, finish, oil and mounting."""
 
 from dataclasses import dataclass, replace
+from typing import cast
 
 from advisor.calc.sheet import Sheet
 from advisor.design.catalog_rating import CatalogLoad, CatalogVerdict, rate_by_catalog
-from advisor.design.gearset import Choices, GearSet, geometry_of, member_materials
+from advisor.design.gearset import Choices, GearSet, geometry_of
 from advisor.design.job import Facts, Job, machines
 from advisor.design.lubrication import Lubricated, lubricate
+from advisor.design.members import custom_materials
 from advisor.design.mounting import Mounted, mount
 from advisor.design.second_opinion import Opinion, second_opinion
 from advisor.design.set_facts import geometry_facts, rating_facts
 from advisor.design.strength import AT_PEAK, Required, Strength
 from advisor.engine.outcome import Outcome
+from advisor.knowledge.machines import LoadClass, Machine
 from advisor.results.findings import Reason
 
 _STYLES = ("pinion_style", "gear_style")
@@ -68,8 +71,11 @@ class Finalist:
     def utilisation(self) -> float:
         """The share of what the teeth may carry that the duty takes: by fatigue, the peak or the catalogue."""
         floors = Required.floors(self.gears.choices)
-        margins = [float(each[0]) for check, each in self.strength.load_margins(floors).items() if check in AT_PEAK]
-        margins.append(self.strength.capacity(floors) / self.job.duty.torque)
+        margins = [self.strength.capacity(floors) / self.job.duty.torque]
+        # The capacity leaves out a frequent peak that fails by itself.
+        left_out = margins[0] >= 1 and not self.facts["iso_holds"]
+        by_check = self.strength.load_margins(floors)
+        margins += [float(each[0]) for check, each in by_check.items() if left_out or check in AT_PEAK]
         margins += [self.verdict.margin] if self.verdict and self.verdict.rating else []
         return 1 / max(min(margins), 1e-6)
 
@@ -86,7 +92,7 @@ def judge_set(job: Job, gears: GearSet) -> Finalist:
     if "pitch_line_speed" in facts and (own := Choices.of(outcome)) != gears.choices:
         gears = replace(gears, choices=own)
         if not gears.stock:
-            pinion, gear = member_materials(job, own.material, own.material_quality)
+            pinion, gear = custom_materials(job.inquiry.gears, own.material, own.material_quality)
             gears = replace(gears, pinion_material=pinion, gear_material=gear)
         geometry = geometry_of(job, gears)
         facts = geometry_facts(job, gears, geometry)
@@ -122,14 +128,17 @@ def sizing_torque(job: Job) -> float:
 
 def catalog_load(job: Job, outcome: Outcome) -> CatalogLoad:
     mover, driven = machines(job.inquiry)
-    facts = outcome.facts
+
+    def load_class(machine: Machine | None, fact: str) -> LoadClass:
+        return machine.class3 if machine else cast(LoadClass, outcome.facts.get(fact, "uniform"))
+
     # An application factor of the user's own describes the machines, unless they are named too.
     own = job.inquiry.service_factor or (None if driven else job.inquiry.rating.application_factor)
     return CatalogLoad(
         pinion_torque=sizing_torque(job),
         pinion_speed=job.duty.speed,
-        prime_mover=mover.class3 if mover else facts.get("prime_mover_class", "uniform"),  # type: ignore[arg-type]
-        driven=driven.class3 if driven else facts.get("driven_class", "uniform"),  # type: ignore[arg-type]
+        prime_mover=load_class(mover, "prime_mover_class"),
+        driven=load_class(driven, "driven_class"),
         service_factor=own,
         hours_per_day=outcome.number("hours_per_day"),
         lubrication=outcome.text("lubrication"),

@@ -11,7 +11,7 @@ from advisor.calc import forces, proportions
 from advisor.calc.pair import pair_sheet
 from advisor.calc.sheet import Sheet
 from advisor.calc.teeth import outer_normal_backlash
-from advisor.knowledge.materials import Hardness, Material, material
+from advisor.knowledge.materials import Material
 from advisor.knowledge.rating import rating_tables
 from advisor.knowledge.teeth import teeth_table
 
@@ -23,6 +23,10 @@ if TYPE_CHECKING:
 
 CURVED = ("spiral", "hypoid")
 """The types whose teeth have a hand."""
+HAND_OF_SIDE: dict[str, Hand] = {"below": "left", "above": "right"}
+"""Of a hypoid pinion, by where it lies against the gear's centre."""
+_EXACT = 1e-6
+"""A ratio this near counts as exact, since one that is typed as a decimal cannot be."""
 
 
 class Choices(NamedTuple):
@@ -57,6 +61,9 @@ class Choices(NamedTuple):
     def of(cls, outcome: Outcome) -> Choices:
         return cls._make(outcome.facts.get(name) for name in cls._fields)
 
+    def widest_face(self, cone_distance: Any, module: Any) -> Any:
+        return np.minimum(self.most_face_share * cone_distance, self.most_face_modules * module)
+
     @property
     def agma_quality(self) -> int:
         return round(rating_tables().grade_plus_quality - self.accuracy_grade)
@@ -90,35 +97,39 @@ class GearSet:
         return self.gear_teeth * self.module
 
     @property
+    def has_spiral(self) -> bool:
+        return has_spiral(self.type, self.choices.spiral_angle)
+
+    @property
+    def taper(self) -> str:
+        """Only the standard and the uniform taper are defined without a cutter."""
+        return self.choices.taper if self.type != "straight" or self.choices.taper == "uniform" else "standard"
+
+    @property
     def materials(self) -> dict[str, Material]:
         return {"1": self.pinion_material, "2": self.gear_material}
 
 
-def member_materials(job: Job, otherwise: str, quality: str, hardness: Any = None) -> tuple[Material, Material]:
-    """The pinion's and the gear's: what the inquiry names, or else this material."""
-    gears = job.inquiry.gears
-
-    def of(name: str | None, own: Any) -> Material:
-        given = own or gears.hardness or hardness
-        stated = given and Hardness(value=given.value, scale=given.scale)
-        return material(name or gears.material or otherwise, quality, stated)
-
-    return of(gears.pinion_material, gears.pinion_hardness), of(gears.gear_material, gears.gear_hardness)
+def meets_ratio(ratio: Any, wanted: float, tolerance: float) -> Any:
+    """Whichever way round the error is counted."""
+    slack = 1 + tolerance + _EXACT
+    return (ratio <= wanted * slack) & (wanted <= ratio * slack)
 
 
-def weaker(materials: tuple[Material, Material]) -> Material:
-    return min(materials, key=lambda each: each.contact_limit)
+def has_spiral(gear_type: str, spiral_angle: float | None) -> bool:
+    """Zerol teeth have none, unless the inquiry gives them a few degrees."""
+    return gear_type in CURVED or (gear_type == "zerol" and bool(spiral_angle))
 
 
 def pinion_hand(job: Job, gear_type: str) -> Hand | None:
     """The hand that is asked for, or that the side of the offset fixes, or else the one whose thrust separates."""
     asked, side = job.inquiry.gears.pinion_hand, job.inquiry.offset_side
-    if gear_type not in CURVED:
+    if not has_spiral(gear_type, job.inquiry.gears.spiral_angle):
         return asked if gear_type == "zerol" else None
     if asked:
         return asked
     if side and gear_type == "hypoid":
-        return "left" if side == "below" else "right"
+        return HAND_OF_SIDE[side]
     return "left" if forces.loaded_flank(True, job.duty.pinion_clockwise, not job.duty.increaser) > 0 else "right"
 
 
@@ -133,7 +144,7 @@ def plain_cones(job: Job, pinion_teeth: Any, gear_teeth: Any, module: Any, **mor
 def spiral_angle(gears: GearSet) -> Any:
     if gears.choices.spiral_angle is None and gears.type == "hypoid":
         return np.round(proportions.hypoid_spiral_angle(gears.ratio, gears.offset, gears.gear_diameter))
-    return gears.choices.spiral_angle if gears.type in CURVED else 0.0
+    return gears.choices.spiral_angle if gears.has_spiral else 0.0
 
 
 def geometry_of(job: Job, gears: GearSet) -> Sheet:
@@ -169,16 +180,14 @@ def geometry_of(job: Job, gears: GearSet) -> Sheet:
     if gears.stock and not np.ndim(gears.module):
         optional |= {"d_ae1": gears.stock.pinion_outside_diameter, "d_ae2": gears.stock.gear_outside_diameter}
     given |= {name: value for name, value in optional.items() if value is not None}
-    # Only the standard and the uniform taper are defined without a cutter.
-    taper = gears.choices.taper if cutting or gears.choices.taper == "uniform" else "standard"
-    sheet = pair_sheet(gears.type, cutting, taper, **given)
+    sheet = pair_sheet(gears.type, cutting, gears.taper, **given)
     if asked.backlash is None and asked.transverse_backlash is not None:
         return sheet.changed(j_en=outer_normal_backlash(asked.transverse_backlash, sheet["beta_e2"], sheet["alpha"]))
     return sheet
 
 
 def _loaded_flank(job: Job, gears: GearSet) -> float:
-    if gears.type not in CURVED:
+    if not gears.has_spiral:
         return 1.0
     return float(forces.loaded_flank(gears.pinion_hand == "left", job.duty.pinion_clockwise, not job.duty.increaser))
 

@@ -8,6 +8,7 @@ from advisor.common.errors import InputError
 from advisor.common.model import dotted_keys
 from advisor.common.units import System
 from advisor.design.duty import Duty
+from advisor.design.members import implied, stated
 from advisor.design.mounting.facts import mounting_facts
 from advisor.engine.outcome import Outcome
 from advisor.engine.rulebase import RuleBase
@@ -85,11 +86,20 @@ def inquiry_facts(inquiry: Inquiry, rules: RuleBase) -> Facts:
         if fact.field in _READ_AS_TYPED and not fact.house and fact.field
     }
     gears = inquiry.gears
-    names = [name for name in (gears.pinion_material, gears.gear_material, gears.material) if name]
+    members = implied(gears)
+    names = [each.name for each in members if each.name]
     facts |= {
         "asked_material": names[0] if names else None,
         "unrated_material": next((n for n in names if (found := find_material(n)) and found.kind == UNRATED), None),
-        "asked_hardness": bool(gears.hardness or (gears.pinion_hardness and gears.gear_hardness)) or None,
+        "implied_material": next(
+            (
+                str(each.name).replace("_", " ")
+                for each, given in zip(members, stated(gears), strict=True)
+                if each != given
+            ),
+            None,
+        ),
+        "asked_hardness": all(each.hardness for each in members) or None,
         "type_fixed": bool(gears.type or gears.catalog or gears.part or gears.spiral_angle is not None),
         "asked_source": gears.source or ("stock" if gears.catalog or gears.part else None),
         "usual_offset_share": None,

@@ -13,6 +13,7 @@ from advisor.calc import oil
 from advisor.calc.efficiency import EFFICIENCY
 from advisor.calc.maths import V
 from advisor.calc.sheet import Line, Method, Sheet
+from advisor.common.units import Kind, System, convert
 from advisor.engine.outcome import Outcome
 from advisor.knowledge.lubricants import lubricants
 from advisor.results.mounting import Lubrication
@@ -31,7 +32,9 @@ class Lubricated:
 
     def lines(self) -> list[Line]:
         flows = ["Q_heat", "Q_mesh"] if self.result.oil_flow_l_min else []
-        return self._sheet.lines(["eta_mesh", "t_sump", *flows, "nu_oil"], known=self._geometry.method.symbols)
+        shown_above = set(self._geometry.method.symbols) - {"v_mt1"}  # The rating reads only the gear's speed.
+        lines = self._sheet.lines(["eta_mesh", "t_sump", *flows, "nu_oil"], known=shown_above)
+        return [line._replace(block=EFFICIENCY.title) if line.symbol == "v_mt1" else line for line in lines]
 
 
 def oil_grades(job: Job, pitch_line_speeds: V) -> V:
@@ -67,7 +70,7 @@ def lubricate(job: Job, gears: GearSet, geometry: Sheet) -> Lubricated:
     facts = {
         "advised_oil_grade": advised,
         "tooth_loading": geometry.number("F_t1") / (geometry.number("b2") * geometry.number("d_m1")) * (1 + 1 / ratio),
-        "power_loss": float(f"{sheet['P_loss']:.2g}"),
+        "power_loss": _two_figures(sheet.number("P_loss"), "power", job.system),
         "uncooled_temperature": float(round(sheet["t_sump"])),
         "fan_temperature": float(round(sheet.changed(k_air=heat.fan)["t_sump"])),
     }
@@ -77,9 +80,11 @@ def lubricate(job: Job, gears: GearSet, geometry: Sheet) -> Lubricated:
 
     method, face, flow = rules.text("lubrication"), geometry.number("b2"), None
     if method == "oil_jet":
-        facts["oil_flow"] = flow = max(sheet.number("Q_heat"), sheet.number("Q_mesh"))
+        flow = max(sheet.number("Q_heat"), sheet.number("Q_mesh"))
     elif rules.text("cooling") == "cooler":
-        facts["oil_flow"] = flow = sheet.number("Q_heat")
+        flow = sheet.number("Q_heat")
+    if flow:
+        facts["oil_flow"] = _two_figures(flow, "flow", job.system)
     bath = heat.bath_volume * sheet.number("P_max") / 1000 if method == "oil_bath" else None
     usual = oil.grade_from_speed(speed)
     chosen: dict[str, Any] = {"method": method, "oil_type": rules.text("oil_type"), "cooling": rules.text("cooling")}
@@ -106,6 +111,12 @@ def lubricate(job: Job, gears: GearSet, geometry: Sheet) -> Lubricated:
         **chosen,
     )
     return Lubricated(result, facts, sheet, geometry)
+
+
+def _two_figures(value: float, kind: Kind, system: System) -> float:
+    """An estimate, rounded in the unit in which a rule will tell it."""
+    shown = convert(value, kind, system)[0]
+    return value * float(f"{shown:.2g}") / shown if shown else value
 
 
 def _heat_balance(job: Job, geometry: Sheet, grade: float) -> Sheet:

@@ -5,10 +5,11 @@ from typing import Any
 
 from advisor.calc.sheet import Sheet
 from advisor.common.units import System, format_number, format_quantity
-from advisor.design.existing import Library, gears_block
+from advisor.design.existing import Library
 from advisor.design.finalist import Finalist
-from advisor.design.gearset import CURVED, GearSet
+from advisor.design.gearset import GearSet
 from advisor.design.pattern_under_load import estimate
+from advisor.design.pinned import gears_block
 from advisor.design.strength import CHECK_NAMES, FLANKS, ROOTS, Required
 from advisor.knowledge import materials
 from advisor.results.design import (
@@ -47,13 +48,12 @@ _TYPE_NAMES = {"straight": "straight bevel", "zerol": "Zerol bevel", "spiral": "
 _MARGIN_NAMES = {"S_H": "Pitting", "S_F": "Tooth breakage", "S_Hst": "Flanks at the peak", "S_Fst": "Roots at the peak"}
 
 
+def pitch_in_words(module: float, system: System) -> str:
+    return f"{format_number(25.4 / module)} diametral pitch" if system == "us" else f"module {format_number(module)}"
+
+
 def size_in_words(gears: GearSet, system: System) -> str:
-    pitch = (
-        f"{format_number(25.4 / gears.module)} diametral pitch"
-        if system == "us"
-        else f"module {format_number(gears.module)}"
-    )
-    return f"{gears.pinion_teeth:g}/{gears.gear_teeth:g} teeth, {pitch}"
+    return f"{gears.pinion_teeth:g}/{gears.gear_teeth:g} teeth, {pitch_in_words(gears.module, system)}"
 
 
 def name_of(gears: GearSet) -> str:
@@ -105,7 +105,7 @@ def design_of(finalist: Finalist, library: Library) -> Design:
         gear_hand=gears.pinion_hand and ("right" if gears.pinion_hand == "left" else "left"),
         profile_shift=sheet["x_hm1"],
         thickness_modification=sheet["x_smn"],
-        taper=choices.taper,
+        taper=gears.taper,
         cutting=None if gears.type == "straight" else choices.cutting,
         cutter_radius_mm=sheet.get("r_c0"),
         profile_crowning=choices.profile_crowning,
@@ -151,7 +151,7 @@ def _forces(gears: GearSet, sheet: Sheet) -> dict[str, Any]:
         name: MemberForces(tangential_n=sheet[f"F_t{i}"], axial_n=sheet[f"F_a{i}"], radial_n=sheet[f"F_r{i}"])
         for name, i in (("pinion", 1), ("gear", 2))
     }
-    flank = ("concave" if sheet["s"] > 0 else "convex") if gears.type in CURVED else "either"
+    flank = ("concave" if sheet["s"] > 0 else "convex") if gears.has_spiral else "either"
     return {"pinion_flank": flank, **members}
 
 

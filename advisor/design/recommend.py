@@ -122,6 +122,8 @@ def _answer(inquiry: Inquiry, job: Job, outcome: Outcome, full: bool, **fields: 
     if full:
         cited = [reason.ref for reason in (*result.reasons, *result.warnings, *result.advice, *result.notes)]
         cited += [step.source for step in result.calculation]
+        if result.design is None:
+            cited += [job.rules.rules[each.rule].source.ref for each in result.rejected if each.rule in job.rules.rules]
         result.given = inquiry.given()
         result.sources = [publication(ref) for ref in dict.fromkeys(cited) if ref]
     return Answer(result, outcome)
@@ -144,7 +146,11 @@ def _headline(finalist: Finalist, design: Design) -> str:
         return f"The {name} ({data}) {verdict}."
     if finalist.job.checking:
         return f"The {name} ({data}) holds."
-    return f"Buy the {name}: {data}." if finalist.gears.stock else f"Have a {name} cut: {data}."
+    if not finalist.gears.stock:
+        return f"Have a {name} cut: {data}."
+    if finalist.gears.stock.catalog in advice_table().not_suppliers:
+        return f"Have the {name} cut: {data}."
+    return f"Buy the {name}: {data}."
 
 
 def _duty(job: Job) -> DutySummary:

@@ -8,12 +8,12 @@ from typing import NamedTuple
 from advisor.common.errors import InputError
 from advisor.common.units import format_number, format_quantity
 from advisor.design.existing import Library
-from advisor.design.finalist import Finalist
+from advisor.design.finalist import Finalist, judge_set
 from advisor.design.job import Job
-from advisor.design.present import in_words
-from advisor.design.remedies import lower_load
+from advisor.design.present import in_words, sentence
 from advisor.design.selection import Selection, select
-from advisor.design.what_if import Changes, remedy, rounded, stated_load
+from advisor.design.strength import Required
+from advisor.design.what_if import Changes, lower_load, remedy, rounded, stated_load
 from advisor.knowledge.advice import advice_table
 from advisor.results.recommendation import Remedy
 
@@ -29,8 +29,11 @@ _FIXED = {
     "the tooth form": tuple(
         f"gears.{key}"
         for key in ("pressure_angle", "profile_shift", "thickness_modification", "cutter_radius", "depth_factor",
-                    "clearance_factor", "addendum_angle", "dedendum_angle", "taper", "backlash", "transverse_backlash")
+                    "clearance_factor", "addendum_angle", "dedendum_angle", "taper", "backlash", "transverse_backlash",
+                    "tool_edge_radius", "pinion_tool_edge_radius", "gear_tool_edge_radius", "cutting", "blade_groups")
     ),
+    "the hand": ("gears.pinion_hand",),
+    "the least safeties": ("rating.min_pitting_safety", "rating.min_bending_safety"),
     "the source": ("gears.source", "gears.catalog", "gears.part"),
 }  # fmt: skip
 
@@ -49,7 +52,7 @@ def relaxations(job: Job, selection: Selection, library: Library) -> tuple[list[
     speed = format_quantity(job.duty.speed, "speed", system)
     duty = f"with the pinion at {speed} and a ratio of {format_number(job.duty.ratio)}"
     clash = [f"{name} {format_quantity(load, kind, system)}, {duty}"]
-    options = list(_options(job, library))
+    options = [*_without_reserve(job, selection), *_options(job, library)]
     found: list[Remedy] = []
     for size in sorted({1, 2, len(options)} - {0}):
         for group in combinations(options, size):
@@ -57,7 +60,7 @@ def relaxations(job: Job, selection: Selection, library: Library) -> tuple[list[
             if len(found) < _MOST and (winner := _winner(job, library, changes)):
                 clash += [option.constraint for option in group if option.constraint not in clash]
                 action = " and ".join(option.action for option in group)
-                found.append(_remedy(job, action[0].upper() + action[1:] + ".", changes, winner))
+                found.append(_remedy(job, sentence(action) + ".", changes, winner))
         if found:
             break
     if len(found) < _MOST and not selection.barred and (easier := _most_load(job, selection, library)):
@@ -91,7 +94,11 @@ def _options(job: Job, library: Library) -> Iterator[_Option]:
     if inquiry.max_gear_diameter:
         room = _least_room(job, library)
         action = f"allow a gear of {format_quantity(room, 'length', system)}" if room else "allow a larger gear"
-        yield _Option(f"a gear's diameter of at most {given['max_gear_diameter']}", action, {"max_gear_diameter": room})
+        yield _Option(
+            f"a gear with an outside diameter of at most {given['max_gear_diameter']}",
+            action,
+            {"max_gear_diameter": room},
+        )
     if inquiry.ratio_tolerance is not None and inquiry.ratio_tolerance < (usual := advice_table().wider_tolerance)[-1]:
         wider = next(
             (
@@ -137,6 +144,19 @@ def _options(job: Job, library: Library) -> Iterator[_Option]:
         )
 
 
+def _without_reserve(job: Job, selection: Selection) -> Iterator[_Option]:
+    """Where a set within the limits would pass `check`, and only the reserve of a new design rules it out."""
+    for miss in filter(None, (each.nearest_miss for each in selection.custom.values())):
+        nearest = judge_set(job, miss.gears)
+        pitting, bending = Required.floors(nearest.gears.choices)
+        if not (nearest.fails or nearest.rejected):
+            changes = {"rating.min_pitting_safety": pitting, "rating.min_bending_safety": bending}
+            yield _Option(
+                "the reserve that a new set is given", "do without a reserve, if you are sure of the load", changes
+            )
+            return
+
+
 def _least_room(job: Job, library: Library) -> float | None:
     """The smallest diameter, to three figures, that lets a set through."""
     best = _winner(job, library, {"max_gear_diameter": None})
@@ -163,7 +183,7 @@ def _most_load(job: Job, selection: Selection, library: Library) -> Remedy | Non
     def tried(factor: float) -> Remedy | None:
         action, changes = lower_load(job.inquiry, factor)
         winner = _winner(job, library, changes)
-        return winner and _remedy(job, action, changes, winner)
+        return _remedy(job, action, changes, winner) if winner else None
 
     misses = [
         each.nearest_miss.margin for each in selection.custom.values() if each.nearest_miss and not each.turned_down

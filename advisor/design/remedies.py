@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Iterator
 
-from advisor.common.units import format_number, format_quantity
+from advisor.common.units import format_quantity
 from advisor.design.existing import Library
 from advisor.design.finalist import Finalist
-from advisor.design.what_if import Changes, load_times, remedy, rounded, stated_load, turning_point
-from advisor.inputs.inquiry import Inquiry
+from advisor.design.present import pitch_in_words
+from advisor.design.what_if import Changes, load_times, lower_load, remedy, rounded, turning_point
 from advisor.inputs.mounting import MemberMounting
 from advisor.knowledge.advice import advice_table
 from advisor.knowledge.teeth import teeth_table
@@ -62,7 +62,7 @@ def _same_housing(finalist: Finalist) -> Iterator[tuple[str, Changes]]:
     if gears.stock:
         return
     choices, table = gears.choices, teeth_table()
-    widest = min(choices.most_face_share * finalist.sheet["R_e2"], choices.most_face_modules * gears.module)
+    widest = float(choices.widest_face(finalist.sheet["R_e2"], gears.module))
     faces = sorted(
         {float(table.round_face(gears.face_width + (widest - gears.face_width) * k / 4, system)) for k in range(1, 5)}
     )
@@ -78,9 +78,7 @@ def _larger(finalist: Finalist) -> Iterator[tuple[str, Changes]]:
         return
     for module in sorted(each for each in table.standard_modules(system) if each > gears.module * 1.001):
         face = float(table.round_face(gears.face_width * module / gears.module, system))
-        pitch = (
-            f"{format_number(25.4 / module)} diametral pitch" if system == "us" else f"module {format_number(module)}"
-        )
+        pitch = pitch_in_words(module, system)
         size: Changes = dict.fromkeys(
             ("gears.module", "gears.diametral_pitch", "gears.gear_pitch_diameter", "gears.cutter_radius")
         )
@@ -112,11 +110,3 @@ def _easier(finalist: Finalist, library: Library) -> Iterator[tuple[str, Changes
         yield f"Accept a life of {format_quantity(hours, 'time', system)}.", {"life": hours}
     if finalist.gears.choices.pitting != "ignored" and finalist.facts["soft_teeth"]:
         yield advice_table().accept_pitting, {"rating.pitting": "ignored"}
-
-
-def lower_load(inquiry: Inquiry, factor: float) -> tuple[str, Changes]:
-    name, kind, load = stated_load(inquiry)
-    allowed = rounded(load * factor, kind, inquiry.system)
-    return f"Reduce the {name} to {format_quantity(allowed, kind, inquiry.system)}.", load_times(
-        inquiry, allowed / load
-    )

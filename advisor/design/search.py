@@ -11,8 +11,9 @@ import numpy as np
 from advisor.calc import forces, hypoid
 from advisor.calc.sheet import Sheet
 from advisor.design.candidates import Latitude, Sizes, all_sizes, angle_choices, near_usual_teeth
-from advisor.design.gearset import Choices, GearSet, geometry_of, member_materials, pinion_hand, spiral_angle, weaker
+from advisor.design.gearset import Choices, GearSet, geometry_of, pinion_hand, spiral_angle
 from advisor.design.job import Facts, Job
+from advisor.design.members import custom_materials, weaker
 from advisor.design.strength import Required, Strength
 from advisor.engine.outcome import Outcome
 from advisor.knowledge.teeth import teeth_table
@@ -77,17 +78,15 @@ class Search:
                     return
 
     def _material_facts(self) -> Facts:
-        if "asked_material" not in self.job.facts:
-            return {}
-        usual = self.facts.get("material") or self.job.outcome.text("material")
-        return {"material": weaker(member_materials(self.job, usual, "mq")).kind}
+        asked = self.job.facts.get("asked_material")
+        return {"material": weaker(custom_materials(self.job.inquiry.gears, asked, "mq")).kind} if asked else {}
 
     def _judge(self, fixed: Facts, **more: Any) -> Outcome:
         return self.job.judge(gear_type=self.type, source="custom", **fixed, **more)
 
     def _gears(self, sizes: Sizes, choices: Choices, fixed: Facts) -> GearSet:
         z1, z2, module, face, offset = sizes
-        materials = member_materials(self.job, choices.material, choices.material_quality)
+        materials = custom_materials(self.job.inquiry.gears, choices.material, choices.material_quality)
         hand = pinion_hand(self.job, self.type)
         return GearSet(self.type, choices, z1, z2, module, face, hand, *materials, offset, fixed=tuple(fixed.items()))
 
@@ -99,13 +98,15 @@ class Search:
         steps = np.geomspace(diameters[0], diameters[-1], _PROBES)
         sample = pool.take(np.unique(np.minimum(np.searchsorted(diameters, steps), pool.total - 1)))
         gears = self._gears(sample, choices, fixed)
-        margin = Strength(self.job, gears, geometry_of(self.job, gears)).margin(_required(choices, latitude))
+        margin = Strength(self.job, gears, geometry_of(self.job, gears)).margin(latitude.required(choices))
         if (margin >= 1).any():
             probe = sample.gear_diameter[margin >= 1][0]
             return probe / _BELOW_PROBE, probe * _ABOVE_PROBE
-        # Capacity grows about with the cube of the size, so far short of the load only the largest need be rated.
+        # Capacity grows about with the cube of the size, so far short of the load only the largest need be rated;
+        # or, where a fixed face or cutter spoils the largest, the strongest.
+        strongest = sample.gear_diameter[margin.argmax()] if margin.max() > 0 else diameters[-1]
         reach = np.clip(np.cbrt(_BELOW_PROBE**3 * (margin.max() or 1)), _ABOVE_PROBE, _BELOW_PROBE)
-        return diameters[-1] / reach, sizes.gear_diameter[-1] * _ABOVE_PROBE
+        return strongest / reach, strongest * _ABOVE_PROBE
 
     def _bands(self, span: Sizes, first: Choices, fixed: Facts) -> list[tuple[_Band, Any]]:
         """The span, split where a rule's threshold of speed or size is crossed."""
@@ -148,12 +149,11 @@ class Search:
         sizes = sizes.take(near_usual_teeth(self.job, self.type, choices, sizes, latitude))
         if not sizes.total:
             return
-        gears, strength = self._balanced(self._gears(sizes, choices, fixed))
-        margin = strength.margin(_required(choices, latitude))
+        strength, margin = self._balanced(self._gears(sizes, choices, fixed), latitude.required(choices))
         admitted = strength.sheet["d_ae2"] <= (self.job.inquiry.max_gear_diameter or np.inf)
         if not latitude.rough_proportions:
             admitted &= well_proportioned(strength.sheet, choices)
-        thickness = np.broadcast_to(gears.thickness_modification, margin.shape)
+        thickness = np.broadcast_to(strength.gears.thickness_modification, margin.shape)
 
         def one(index: int) -> GearSet:
             alone = self._gears(Sizes._make(float(column[index]) for column in sizes), choices, fixed)
@@ -164,13 +164,16 @@ class Search:
             self.nearest_miss = Miss(float(short.max()), one(int(short.argmax())))
         yield from map(one, _ranked(sizes, margin, np.flatnonzero(admitted & (margin >= 1)), self.job.duty.ratio))
 
-    def _balanced(self, gears: GearSet) -> tuple[GearSet, Strength]:
-        """The thickness modification that gives both roots one safety, as far as the tips allow."""
+    def _balanced(self, gears: GearSet, required: Required) -> tuple[Strength, Any]:
+        """The sets with the thickness that gives both roots one safety, as far as the tips allow, and their margins.
+
+        The roots must also keep their floor without it, so that a set named by its sizes alone passes `check`.
+        """
         geometry = geometry_of(self.job, gears)
         geometry.keep("Z_MB", "rho_rel", "Y_BS", "Y_eps", "d_van1", "d_van2", "x_clear", "h_i1", "h_i2")
         even = Strength(self.job, gears, geometry)
         if self.job.inquiry.gears.thickness_modification is not None:
-            return gears, even
+            return even, even.margin(required)
         trial = Strength(self.job, gears, geometry.changed(x_smn=_TRIAL_THICKNESS))
         most = teeth_table().search.most_thickness_modification
         tip = (gears.choices.least_top_land or 0) * geometry["m_mn"]
@@ -183,7 +186,12 @@ class Search:
             )
             allowed = np.clip(wanted, np.ceil(at_least * 1000) / 1000, np.floor(at_most * 1000) / 1000)
         gears = replace(gears, thickness_modification=np.nan_to_num(np.clip(allowed, -most, most)) + 0.0)
-        return gears, Strength(self.job, gears, geometry.changed(x_smn=gears.thickness_modification))
+        balanced = Strength(self.job, gears, geometry.changed(x_smn=gears.thickness_modification))
+        margin = balanced.margin(required)
+        if (margin >= 1).any():
+            unbalanced = even.margin(Required(None, gears.choices.bending_floor))
+            margin = np.where(unbalanced < 1, np.minimum(margin, unbalanced), margin)
+        return balanced, margin
 
 
 def well_proportioned(sheet: Sheet, choices: Choices) -> Any:
@@ -194,10 +202,6 @@ def well_proportioned(sheet: Sheet, choices: Choices) -> Any:
         & (tips >= (choices.least_top_land or 0))
         & (sheet["eps_beta"] >= (choices.least_face_contact_ratio or 0))
     )
-
-
-def _required(choices: Choices, latitude: Latitude) -> Required:
-    return Required.floors(choices) if latitude.no_reserve else Required.targets(choices)
 
 
 def _ranked(sizes: Sizes, margin: Any, admitted: Any, ratio: float) -> Iterator[int]:

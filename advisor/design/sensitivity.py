@@ -3,8 +3,9 @@
 from typing import Any
 
 from advisor.common.model import dotted_keys
-from advisor.design.existing import Library, pinned
+from advisor.design.existing import Library
 from advisor.design.finalist import Finalist
+from advisor.design.pinned import pinned
 from advisor.inputs.inquiry import Inquiry
 from advisor.knowledge.advice import Extreme, advice_table
 from advisor.results.findings import Assumption
@@ -45,7 +46,7 @@ def sensitivities(finalist: Finalist, assumptions: list[Assumption], library: Li
 
 def to_confirm(finalist: Finalist, found: list[Sensitivity]) -> list[str]:
     table, stock, points = advice_table().guesses, finalist.gears.stock, []
-    if stock and not finalist.job.checking:
+    if stock and not finalist.job.checking and stock.catalog not in advice_table().not_suppliers:
         missing = [name.replace("_", " ") for name in sorted(stock.assumed - {"accuracy_grade"})]
         points.append(table.stock_assumed.format(what=" and ".join(missing)) if missing else table.stock)
     for each in found:

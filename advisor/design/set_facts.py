@@ -6,8 +6,9 @@ from advisor.calc import proportions
 from advisor.calc.iso10300.load_factors import RESONANCE
 from advisor.calc.sheet import Sheet
 from advisor.design.catalog_rating import CatalogVerdict
-from advisor.design.gearset import CURVED, GearSet, weaker
+from advisor.design.gearset import CURVED, GearSet
 from advisor.design.job import Facts, Job
+from advisor.design.members import weaker
 from advisor.design.strength import FLANKS, Required, Strength
 from advisor.design.strength_inputs import top_speed
 
@@ -44,6 +45,7 @@ def geometry_facts(job: Job, gears: GearSet, sheet: Sheet) -> Facts:
         "thickness_modification": sheet["x_smn"],
         "backlash_allowance": sheet["j_en"],
         "soft_teeth": not all(each.properties.surface_hardened for each in materials),
+        "idle_keys": ", ".join(_idle_keys(job, gears)) or None,
         "below_hardness_range": any(each.too_soft for each in materials),
     }
     if gears.stock or "asked_material" in job.facts:
@@ -86,6 +88,20 @@ def rating_facts(strength: Strength, verdict: CatalogVerdict | None) -> Facts:
     elif verdict:
         facts |= {"catalog_holds": verdict.holds, "catalog_margin": verdict.margin}
     return _known(facts)
+
+
+def _idle_keys(job: Job, gears: GearSet) -> list[str]:
+    """The keys that were given, and mean nothing for this type of teeth."""
+    keys = (
+        ["rating.agma_i", "rating.agma_j_pinion", "rating.agma_j_gear"] if gears.type == "hypoid" else ["offset_side"]
+    )
+    if gears.type == "straight":
+        keys += ["gears.pinion_hand", "gears.cutter_radius"]
+    if gears.type == "straight" or gears.choices.cutting != "face_hobbed":
+        keys.append("gears.blade_groups")
+    if gears.taper != gears.choices.taper:
+        keys.append("gears.taper")
+    return [key for key in keys if job.inquiry.value_of(key) is not None]
 
 
 def _known(facts: Facts) -> Facts:

@@ -4,27 +4,35 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import islice
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from advisor.design.catalog_rating import rate_by_catalog
 from advisor.design.finalist import Finalist, catalog_load, judge_set
-from advisor.design.gearset import CURVED, Choices, GearSet, geometry_of, member_materials, pinion_hand, weaker
+from advisor.design.gearset import Choices, GearSet, geometry_of, meets_ratio, pinion_hand
 from advisor.design.job import Job
+from advisor.design.members import stated, stock_materials, weaker
 from advisor.design.strength import Required, Strength
 from advisor.knowledge.catalogs import Catalog, StockSet
-from advisor.knowledge.materials import UNRATED, find_material
+from advisor.knowledge.materials import UNRATED, Named, find_material
 
 _SAME_SIZE = 0.005
 """Two printed figures for one size differ by up to this share."""
-_CUT_TO_ORDER = ("profile_shift", "thickness_modification", "taper", "depth_factor", "cutter_radius", "hardness")
+_CUT_TO_ORDER = (
+    "profile_shift", "thickness_modification", "taper", "addendum_angle", "dedendum_angle", "depth_factor",
+    "clearance_factor", "backlash", "transverse_backlash", "cutting", "cutter_radius", "blade_groups",
+    "tool_edge_radius", "pinion_tool_edge_radius", "gear_tool_edge_radius", "profile_crowning", "material_quality",
+    "hardness", "pinion_hardness", "gear_hardness",
+)  # fmt: skip
+"""What no catalogue promises."""
 _MOST_TRIED = 30
 
 
 class StockResult(NamedTuple):
     best: Finalist | None
-    """The smallest that holds."""
+    """The smallest that holds; or one a little larger, if only that has the right type and hand."""
     lost: list[Finalist]
     """The nearest that do not: the smallest that each catalogue would itself have chosen, or its largest."""
 
@@ -34,18 +42,18 @@ def on_offer(job: Job, catalogs: Sequence[Catalog]) -> list[StockSet]:
     asked = job.inquiry.gears
     if job.outcome.facts.get("offset") != 0 or asked.source == "custom":
         return []
-    if job.facts.get("asked_source") != "stock" and any(getattr(asked, key) is not None for key in _CUT_TO_ORDER):
-        return []
-    slack = 1 + float(job.outcome.facts.get("ratio_tolerance", math.inf)) + 1e-6
+    only_stock = job.facts.get("asked_source") == "stock" or job.checking
+    tolerance = float(job.outcome.facts.get("ratio_tolerance", math.inf))
     ratio, angle = job.duty.ratio, job.outcome.number("shaft_angle")
     sets = [
         each
         for catalog in catalogs
         if asked.catalog in (None, catalog.id)
         for each in catalog.sets
-        if (asked.part or ratio / slack <= each.ratio <= ratio * slack)
+        if (asked.part or meets_ratio(each.ratio, ratio, tolerance))
         and each.shaft_angle == angle
         and keeps(job, each)
+        and (only_stock or _promises(job, each))
     ]
     return sorted(sets, key=lambda each: (each.gear_teeth * each.module, each.pinion_teeth))
 
@@ -54,11 +62,7 @@ def keeps(job: Job, stock: StockSet) -> bool:
     """Whether the set is all that `gears:` fixes. A figure that its catalogue lacks may be anything."""
     asked = job.inquiry.gears
     named = find_material(stock.material)
-    kinds = {
-        found.kind
-        for name in (asked.material, asked.pinion_material, asked.gear_material)
-        if name and (found := find_material(name))
-    }
+    kinds = {each.kind for each in _asked_materials(job)}
     exact = {name: getattr(asked, name) for name in ("part", "type", "finish", "pinion_teeth", "gear_teeth")}
     exact["pinion_hand"] = asked.pinion_hand
     if asked.pinion_hand and stock.type == "straight":
@@ -78,11 +82,23 @@ def keeps(job: Job, stock: StockSet) -> bool:
     )
 
 
+def _promises(job: Job, stock: StockSet) -> bool:
+    """Whether its catalogue states all that is fixed. Unless stock is asked for, a wish is not taken for a fact."""
+    asked, own = job.inquiry.gears, find_material(stock.material)
+    unstated = [name for name in ("finish", "accuracy_grade") if getattr(stock, name) is None]
+    fixed = [name for name in (*_CUT_TO_ORDER, *unstated, *stock.assumed) if getattr(asked, name, None) is not None]
+    return not fixed and all(each.grade is None or each == own for each in _asked_materials(job))
+
+
+def _asked_materials(job: Job) -> list[Named]:
+    return [found for each in stated(job.inquiry.gears) if each.name and (found := find_material(each.name))]
+
+
 def gears_of(job: Job, stock: StockSet) -> GearSet:
     """The stock set, with whatever the inquiry adds where the catalogue is silent."""
     asked = job.inquiry.gears
     quality = job.outcome.text("material_quality")
-    materials = member_materials(job, stock.material, quality, stock.hardness)
+    materials = stock_materials(asked, stock, quality)
     own = {"finish": stock.finish, "accuracy_grade": stock.accuracy_grade, "pressure_angle": stock.pressure_angle}
     own["spiral_angle"] = stock.spiral_angle if stock.type == "spiral" else None
     fixed = {
@@ -92,7 +108,7 @@ def gears_of(job: Job, stock: StockSet) -> GearSet:
     }
     outcome = job.judge(gear_type=stock.type, source="stock", material=weaker(materials).kind, **fixed)
     face = asked.face_width if asked.face_width and "face_width" in stock.assumed else stock.face_width
-    hand = stock.pinion_hand or pinion_hand(job, stock.type) if stock.type in CURVED else None
+    hand = stock.pinion_hand or pinion_hand(job, stock.type)
     sizes = float(stock.pinion_teeth), float(stock.gear_teeth), stock.module, face
     return GearSet(stock.type, Choices.of(outcome), *sizes, hand, *materials, stock=stock, fixed=tuple(fixed.items()))
 
@@ -100,26 +116,46 @@ def gears_of(job: Job, stock: StockSet) -> GearSet:
 def select_stock(job: Job, catalogs: Sequence[Catalog]) -> StockResult:
     sets = on_offer(job, catalogs)
     holds = dict(_independent_verdicts(job, sets))
+    passing = (each for each in sets if holds[each] and _own_verdict(job, each))
     best = None
     lost: list[Finalist] = []
-    for stock in [each for each in sets if holds[each] and _own_verdict(job, each)][:_MOST_TRIED]:
+    for stock in islice(passing, _MOST_TRIED):
         finalist = judge_set(job, gears_of(job, stock))
         if not (finalist.fails or finalist.rejected):
-            best = finalist
+            best = _better_suited(job, finalist, passing)
             break
         lost = lost or [finalist]
+    told = {each.gears.stock for each in lost}
+    nearest = _nearest(job, [each for each in sets if not best or each.gear_teeth * each.module < finalist.diameter])
+    return StockResult(best, lost + [judge_set(job, gears_of(job, each)) for each in nearest if each not in told])
+
+
+def _better_suited(job: Job, smallest: Finalist, larger: Iterator[StockSet]) -> Finalist:
+    """The smallest set, unless the rules rank one of another type or hand above it."""
+
+    def rank(finalist: Finalist) -> float:
+        return finalist.told(size_against_custom=finalist.diameter / smallest.diameter).outcome.number("preference")
+
+    tried, least = {(smallest.gears.type, smallest.gears.pinion_hand)}, rank(smallest)
+    for stock in larger if least > 0 else ():
+        if (make := (stock.type, stock.pinion_hand or pinion_hand(job, stock.type))) not in tried:
+            tried.add(make)
+            other = judge_set(job, gears_of(job, stock))
+            if not (other.fails or other.rejected) and rank(other) < least:
+                return other
+    return smallest
+
+
+def _nearest(job: Job, sets: list[StockSet]) -> list[StockSet]:
+    """Of each catalogue, the smallest that its own procedure passes, or else its largest."""
     nearest: dict[str, StockSet] = {}
     chosen: set[str] = set()
     for stock in sets:
-        if best and stock.gear_teeth * stock.module >= best.diameter:
-            break
         if stock.catalog not in chosen:
             nearest[stock.catalog] = stock
-            chosen |= {stock.catalog} if stock.procedure != "none" and _own_verdict(job, stock) else set()
-    told = {each.gears.stock for each in lost}
-    return StockResult(
-        best, lost + [judge_set(job, gears_of(job, each)) for each in nearest.values() if each not in told]
-    )
+            if stock.procedure != "none" and _own_verdict(job, stock):
+                chosen.add(stock.catalog)
+    return list(nearest.values())
 
 
 def _own_verdict(job: Job, stock: StockSet) -> bool:

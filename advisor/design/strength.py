@@ -102,9 +102,9 @@ class Strength:
 
     @cached_property
     def ratable(self) -> NDArray[np.bool_]:
-        """The teeth stay in mesh, and neither interfere nor come to a point."""
+        """The teeth stay in mesh, and neither interfere nor come to a point; a hypoid's gear has its hand."""
         sheet = self.sheet
-        sound = (sheet["delta2"] < 90) & (sheet["eps_g"] > 1) & (sheet["b_veff"] > 0)
+        sound = (sheet["delta2"] < 90) & (sheet["eps_g"] > 1) & (sheet["b_veff"] > 0) & (sheet["beta_m2"] >= 0)
         for name in ("t1", "t2", "s_Fn1", "s_Fn2", "h_Fa1", "h_Fa2", "gamma_a1", "gamma_a2", "h_i1", "h_i2", "d_fi1"):
             sound = sound & (sheet[name] > 0)
         return np.atleast_1d(sound)

@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Callable
+from fractions import Fraction
 from typing import Any, Literal
 
-from advisor.common.units import Kind, System, in_unit, shown_unit
+from advisor.common.units import Kind, System, format_quantity, in_unit, shown_unit
 from advisor.inputs.inquiry import DutyStep, Inquiry
 from advisor.results.recommendation import Remedy
 
@@ -14,23 +15,35 @@ _STRIDES = (1.15, 1.5, 2.5, 5, 15, 100)
 _PRECISION = 1.0005
 
 
-def _scaled(model: Inquiry | DutyStep, keys: tuple[str, ...], factor: float) -> Changes:
-    return {key: getattr(model, key) * factor for key in keys if getattr(model, key, None) is not None}
+def _each_of(inquiry: Inquiry, keys: tuple[str, ...], new: Callable[[str, float], float]) -> Changes:
+    """New values for these keys, of the inquiry itself and of each step of its duty cycle."""
 
+    def of(model: Inquiry | DutyStep) -> Changes:
+        return {key: new(key, value) for key in keys if (value := getattr(model, key, None))}
 
-def _scaled_duty(inquiry: Inquiry, keys: tuple[str, ...], factor: float) -> Changes:
-    steps = tuple(step.changed(_scaled(step, keys, factor)) for step in inquiry.duty_cycle or ())
-    return _scaled(inquiry, keys, factor) | ({"duty_cycle": steps} if steps else {})
+    steps = tuple(step.changed(of(step)) for step in inquiry.duty_cycle or ())
+    return of(inquiry) | ({"duty_cycle": steps} if steps else {})
 
 
 def load_times(inquiry: Inquiry, factor: float) -> Changes:
     """Every running load alike. The peak stays."""
-    return _scaled_duty(inquiry, _LOADS, factor)
+    return _each_of(inquiry, _LOADS, lambda _, load: load * factor)
+
+
+def lower_load(inquiry: Inquiry, factor: float) -> tuple[str, Changes]:
+    """At most this share of every running load, in figures that a person would type."""
+    (name, kind, load), system = stated_load(inquiry), inquiry.system
+    allowed = rounded(load * factor, kind, system)
+
+    def lowered(key: str, value: float) -> float:
+        return rounded(value * allowed / load, "power" if key == "power" else "torque", system, figures=5)
+
+    return f"Reduce the {name} to {format_quantity(allowed, kind, system)}.", _each_of(inquiry, _LOADS, lowered)
 
 
 def speed_times(inquiry: Inquiry, factor: float) -> Changes:
     """Every speed alike. A load given as a power keeps its power, and a torque its torque."""
-    return _scaled_duty(inquiry, ("input_speed", "output_speed"), factor)
+    return _each_of(inquiry, ("input_speed", "output_speed"), lambda _, speed: speed * factor)
 
 
 def stated_load(inquiry: Inquiry) -> tuple[str, Literal["power", "torque"], float]:
@@ -41,13 +54,13 @@ def stated_load(inquiry: Inquiry) -> tuple[str, Literal["power", "torque"], floa
     return "heaviest input torque", "torque", max(step.input_torque for step in inquiry.load_steps())
 
 
-def rounded(value: float, kind: Kind, system: System, *, up: bool = False) -> float:
-    """To three figures in the user's unit, toward the side that is wanted."""
+def rounded(value: float, kind: Kind, system: System, *, up: bool = False, figures: int = 3) -> float:
+    """To so many figures in the user's unit, toward the side that is wanted."""
     unit = shown_unit(kind, system, value)
     number = in_unit(value, unit)
-    step = 10.0 ** (math.floor(math.log10(number)) - 2)
-    number *= 1 - 1e-12 if up else 1 + 1e-12
-    return float(f"{(math.ceil(number / step) if up else math.floor(number / step)) * step:.3g}") * float(unit.size)
+    step = Fraction(10) ** (math.floor(math.log10(number)) + 1 - figures)
+    steps = math.ceil(number * (1 - 1e-12) / step) if up else math.floor(number * (1 + 1e-12) / step)
+    return float(steps * step * unit.size)
 
 
 def turning_point(

@@ -4,20 +4,22 @@ from collections.abc import Iterator
 
 from advisor.common.units import format_quantity
 from advisor.design.catalog_rating import CatalogVerdict
+from advisor.design.contest import Contest, contest
 from advisor.design.existing import Library
 from advisor.design.finalist import Finalist, judge_set
 from advisor.design.gearset import CURVED
 from advisor.design.job import Job
+from advisor.design.obstacles import no_size, no_stock
 from advisor.design.present import sentence, size_in_words
-from advisor.design.selection import Contest, Selection, contest
+from advisor.design.selection import Selection
 from advisor.design.stock import gears_of, on_offer
 from advisor.design.strength import FLANKS, Required
 from advisor.knowledge.advice import advice_table
-from advisor.knowledge.teeth import teeth_table
 from advisor.results.design import GearType
 from advisor.results.recommendation import Rejected
 
 _TYPES: tuple[GearType, ...] = ("straight", "zerol", "spiral", "hypoid")
+_BY_RATING = ("verdict.pits", "verdict.breaks", "verdict.peak-dents", "verdict.peak-breaks")
 
 
 def rejected(job: Job, selection: Selection, library: Library, *, full: bool) -> list[Rejected]:
@@ -44,6 +46,8 @@ def _against(finalist: Finalist, winner: Finalist) -> str:
 
 def _decided(winner: Finalist, fact: str) -> tuple[str, str]:
     firing = winner.outcome.decided_by(fact)
+    if firing is None and fact in dict(winner.gears.fixed) and winner.facts.get("off_defaults"):
+        return "teeth.off-defaults", "No set of the usual make meets this inquiry."
     if firing is None:
         return "inquiry", "The inquiry fixes this."
     return firing.rule.id, winner.outcome.reason(firing).text
@@ -84,12 +88,12 @@ def _type_lost(job: Job, gear_type: str, result: Contest, winner: Finalist | Non
         )
     if result.nearest_miss:
         nearest = judge_set(job, result.nearest_miss.gears)
-        needed = Required.targets(nearest.gears.choices)
+        needed, fails = Required.targets(nearest.gears.choices), nearest.fails
         short = [
             (rule, f"{nearest.facts[fact]:.2f} against {what}, where {least:.2f} is asked")
             for fact, what, least, rule in (
-                ("pitting_safety", "pitting", needed.pitting, "safety.pitting-reserve"),
-                ("bending_safety", "breakage", needed.bending, "safety.root-reserve"),
+                ("pitting_safety", "pitting", needed.pitting, "verdict.pits" if fails else "safety.pitting-reserve"),
+                ("bending_safety", "breakage", needed.bending, "verdict.breaks" if fails else "safety.root-reserve"),
                 ("peak_pitting_safety", "denting at the peak", needed.pitting, "verdict.peak-dents"),
                 ("peak_bending_safety", "breakage at the peak", needed.bending, "verdict.peak-breaks"),
             )
@@ -97,21 +101,21 @@ def _type_lost(job: Job, gear_type: str, result: Contest, winner: Finalist | Non
         ]
         if short:
             safeties = ", and of ".join(text for _, text in short)
-            text = f"The strongest found within the limits, {_its_size(nearest)}, has a safety of {safeties}."
+            strongest = f"The strongest found within the limits, {_its_size(nearest)},"
+            text = f"{f'Even {_its_size(nearest)}' if nearest.rejected else strongest} has a safety of {safeties}."
             return Rejected(option=gear_type, rule=short[0][0], text=text)
-    most = teeth_table().search.most_gear_teeth
-    text = f"No set with up to {most} teeth meets the ratio and all that the inquiry fixes, with teeth of sound form."
-    return Rejected(option=gear_type, rule="teeth.top-land", text=text)
+    rule, text = no_size(job, gear_type)
+    return Rejected(option=gear_type, rule=rule, text=text)
 
 
 def _stock(job: Job, selection: Selection, library: Library) -> Iterator[Rejected]:
     winner, (best, lost) = selection.winner, selection.stock
     verdicts = [each.verdict for each in (winner, best, *lost) if each]
+    hints = [advice_table().accept_pitting]
     for finalist in [*_printed_choices(job, verdicts, lost, library), *lost]:
-        if finalist.gears.stock and finalist.objections:
-            yield Rejected(
-                option=finalist.gears.stock.part, rule=finalist.objections[0].rule, text=_stock_lost(finalist)
-            )
+        if finalist.gears.stock and (rules := [reason.rule for reason in finalist.objections]):
+            hint = f" {hints.pop()}" if hints and rules == ["verdict.pits"] else ""
+            yield Rejected(option=finalist.gears.stock.part, rule=rules[0], text=_stock_lost(finalist) + hint)
     if best and best.gears.stock and winner and not winner.gears.stock:
         text = f"It holds, with {_its_size(best)}, {_against(best, winner)}."
         if best.facts.get("concave_flank_loaded") is False:
@@ -120,7 +124,7 @@ def _stock(job: Job, selection: Selection, library: Library) -> Iterator[Rejecte
             text += " " + _decided(best, "preferred_type")[1]
         yield Rejected(option=best.gears.stock.part, rule="ranking.stock-wins", text=text)
     elif not (best or lost or job.facts.get("asked_source") == "custom"):
-        text = "No catalogue has a set of this ratio, shaft angle and make."
+        text = no_stock(job, library)
         yield Rejected(option="stock", rule="ranking.stock-wins", text=text)
 
 
@@ -140,7 +144,7 @@ def _stock_lost(finalist: Finalist) -> str:
     """What decided; and if the independent rating fails the set as well, its figures."""
     system, facts, objections = finalist.job.system, finalist.facts, finalist.objections
     parts = [sentence(size_in_words(finalist.gears, system)) + "."]
-    if facts.get("catalog_holds") and not facts.get("iso_holds"):
+    if facts.get("catalog_holds") and not facts.get("iso_holds") and objections[0].rule in _BY_RATING:
         parts.append("Its catalogue passes it, and the independent rating does not.")
     parts.append(objections[0].text)
     rules = [reason.rule for reason in objections]
@@ -150,8 +154,6 @@ def _stock_lost(finalist: Finalist) -> str:
         life = finalist.strength.life(finalist.gears.choices.pitting_floor or 1.0, FLANKS) or 0.0
         hours = format_quantity(float(f"{life:.2g}"), "time", system)
         parts.append(f"Pitting would begin after about {hours}." if life >= 1 else "Pitting would begin at once.")
-    if rules == ["verdict.pits"]:
-        parts.append(advice_table().accept_pitting)
     return " ".join(parts)
 
 
@@ -171,6 +173,6 @@ def _makes(job: Job, winner: Finalist) -> Iterator[Rejected]:
                 mine = {reason.rule for reason in winner.outcome.reasons("warning")}
                 text = " ".join([text, *(said for each, said in objections.items() if each not in mine)][:2])
             else:
-                lost = _type_lost(job, name, result, winner)
+                lost = _type_lost(job, gears.type, result, winner)
                 rule, text = lost.rule, lost.text
             yield Rejected(option=name, rule=rule, text=text)

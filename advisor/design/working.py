@@ -6,6 +6,7 @@ from advisor.calc.sheet import Line, Sheet
 from advisor.design.finalist import Finalist
 from advisor.design.second_opinion import RESULTS
 from advisor.design.strength import AT_PEAK, FLANKS, ROOTS
+from advisor.design.strength_inputs import life_curves
 from advisor.results.findings import Step
 
 _GEOMETRY = ("v_et", "d_ae1", "d_ae2", "t_xo1", "t_xo2", "s_mnc1", "s_mnc2", "h_amc1", "h_amc2")
@@ -43,8 +44,12 @@ def _with_life_curve(line: Line, finalist: Finalist) -> Line:
     cycles = float(duty.cycles.sum()) / (finalist.gears.ratio if line.symbol.endswith("2") else 1)
     how = "by Miner's rule over the duty, as the factor that gives the heaviest step the same safety"
     steady = len(duty.shares) == 1 and not finalist.strength.frequent_peak
+    if steady:
+        curve = life_curves(finalist.job, finalist.gears, line.symbol[-1])[line.symbol.startswith("Y")]
+        points = ", ".join(f"{factor:g} at {at:,.0f}" for at, factor in curve.points_beside(cycles))
+        how = f"at 60 × speed × hours cycles, on the material's life curve (straight on log-log axes): {points}"
     return line._replace(
-        expression="from the material's life curve, at 60 × speed × hours cycles" if steady else how,
+        expression=how,
         inputs={f"N_L{line.symbol[-1]}": (cycles, "")},
         source="iso-10300",
         solved=True,

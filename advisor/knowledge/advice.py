@@ -52,6 +52,7 @@ class Advice(BaseModel):
     alternatives: _Alternatives
     why_not: _WhyNot
     accept_pitting: str
+    not_suppliers: list[str]
     upgrades: list[_Upgrade]
     wider_tolerance: list[float]
     highest_ratio: float

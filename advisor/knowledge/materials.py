@@ -85,6 +85,8 @@ class _Table(BaseModel):
     brinell_per_vickers: float
     rockwell_c_to_vickers: Points
     poisson: float
+    by_hardness: list[tuple[float, str]]
+    strongest: str
     classes: dict[str, MaterialClass]
     grades: list[Grade]
     unrated: list[str]
@@ -96,6 +98,15 @@ def _table() -> _Table:
 
 def poisson() -> float:
     return _table().poisson
+
+
+def strongest_material() -> str:
+    return _table().strongest
+
+
+def steel_of_hardness(hardness: Hardness) -> str:
+    """The class of steel that is usually this hard."""
+    return [kind for least, kind in _table().by_hardness if hardness.to("HV") >= least][-1]
 
 
 @dataclass(frozen=True)

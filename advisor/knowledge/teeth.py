@@ -42,6 +42,10 @@ class Search(BaseModel):
     other_spiral_angles: list[float]
     most_thickness_modification: float
     near_equal: float
+    other_form_from: float
+    grinding_from: float
+    mounting_tries: int
+    roomier: float
 
 
 class Teeth(BaseModel):

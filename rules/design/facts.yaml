@@ -56,6 +56,8 @@ facts:
   type_fixed: {type: bool, label: the type is the user's choice}
   asked_material: {type: text, label: material asked for, field: gears.material}
   assumed_material: {type: text, label: material assumed, field: gears.material}
+  implied_material: {type: text, label: material that the inquiry implies, field: gears.material}
+  idle_keys: {type: text, label: keys that do not apply to these teeth}
   asked_finish: {type: choice, choices: [cut, lapped, ground], label: finish asked for, field: gears.finish}
   asked_hardness: {type: bool, label: a hardness is given, field: gears.hardness}
   asked_profile_shift: {type: number, label: profile shift asked for, field: gears.profile_shift}

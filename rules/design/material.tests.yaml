@@ -50,3 +50,9 @@
 - name: A lapped stock set does not serve the quietest drive, and lapping does not reach grade 6
   given: {checking: false, source: stock, type_fixed: false, finish: lapped, noise: quietest, accuracy_grade: 6}
   fired: [finish.stock-not-ground, finish.finer-than-made]
+- name: A material that is only implied is listed as assumed
+  given: {checking: true, source: custom, asked_material: grey_iron, implied_material: grey iron}
+  fired: [material.implied]
+- name: A stock set's material is its catalogue's, whatever the hardness implies
+  given: {checking: true, source: stock, implied_material: carbon steel}
+  not_fired: [material.implied]

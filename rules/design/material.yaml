@@ -38,6 +38,14 @@
     much; a file bites into them, and skates on hard ones.
   source: {ref: own-judgement}
 
+- id: material.implied
+  kind: assumption
+  when: {source: custom, implied_material: {known: true}}
+  reason: >-
+    The material is not named for both members. From the hardness, or from the mate, it is taken as
+    {{ implied_material }}.
+  source: {ref: own-judgement}
+
 - id: material.quality
   kind: assumption
   then: {material_quality: mq}
@@ -90,7 +98,7 @@
 - id: finish.cut
   then: {finish: cut}
   priority: -1
-  reason: The teeth are left as cut, which serves straight teeth and soft ones.
+  reason: The teeth are neither lapped nor ground, which serves straight teeth and soft ones.
   source: {ref: arrow-2008, at: Range of sizes}
 
 - id: finish.lapped

@@ -57,3 +57,9 @@
   given: {gear_type: spiral, cutting: face_hobbed}
   expect: {taper: uniform}
   fired: [taper.uniform]
+- name: A hand that is given for straight teeth is not dropped in silence
+  given: {gear_type: straight, idle_keys: gears.pinion_hand}
+  fired: [teeth.idle-keys]
+- name: Straight teeth with only keys that apply draw no such warning
+  given: {gear_type: straight}
+  not_fired: [teeth.idle-keys]

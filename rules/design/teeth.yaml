@@ -109,6 +109,12 @@
   reason: The teeth are {{ gear_type }}, since nothing in the inquiry says otherwise.
   source: {ref: own-judgement}
 
+- id: teeth.idle-keys
+  kind: warning
+  when: {idle_keys: {known: true}}
+  reason: "This does not apply to these {{ gear_type }} teeth, and was not used: {{ idle_keys }}. Check that the type is the one you mean."
+  source: {ref: derived}
+
 - id: teeth.usual-shift
   kind: assumption
   when: {any: [{checking: true}, {source: stock}]}

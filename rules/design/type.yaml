@@ -80,7 +80,6 @@
   kind: warning
   when:
     gear_type: {in: [straight, zerol]}
-    type_fixed: true
     finish: {is_not: ground}
     any: [{pitch_line_speed: {above: 1000 ft/min}}, {pinion_speed: {above: 1000 rpm}}]
   reason: At {{ pinion_speed }} and {{ pitch_line_speed }}, {{ gear_type }} teeth will be noisy. Spiral teeth are advised.
@@ -199,7 +198,7 @@
 - id: hand.reversing
   kind: advice
   when: {gear_type: {in: [spiral, hypoid]}, reversing: true}
-  reason: In one direction the pinion is drawn into mesh. If one direction works harder, give it as the rotation to get the right hand.
+  reason: In one direction the pinion is drawn into mesh. If one direction works harder, give it as the rotation to get the hand that suits it.
   source: {ref: usage-precautions, at: item 6}
 
 - id: hand.near-miter

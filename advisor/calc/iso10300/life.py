@@ -17,10 +17,16 @@ class LifeCurve:
 
     def __init__(self, points: tuple[tuple[float, float], ...]) -> None:
         self._log_cycles, self._log_factors = np.log(np.array(points, dtype=float)).T
+        self._points = points
         self.static, self.endless = points[0][1], points[-1][1]
 
     def factor(self, cycles: V) -> V:
         return np.exp(np.interp(np.log(cycles), self._log_cycles, self._log_factors))
+
+    def points_beside(self, cycles: float) -> tuple[tuple[float, float], ...]:
+        """The two points that the factor is read between, or the end at which it stays."""
+        after = int(np.searchsorted(self._log_cycles, np.log(cycles)))
+        return self._points[max(after - 1, 0) : after + 1]
 
     def damage(self, needed: Steps, cycles: Steps) -> V:
         """The share of the life that is used by steps which each need this life factor."""
