@@ -78,7 +78,7 @@ def _card(result: Diagnosis, unprintable: list[str], style: Style) -> Card:
     moves = [step.action for step in result.steps if step.action in standard_view.MOVES]
     small_print = _small_print(result)
     if style.lines:
-        small_print = f"Shortened to fit the page: the HTML card has every word. {cut(small_print)}"
+        small_print = f"Shortened to fit the page: the HTML card has the rest. {cut(small_print)}"
     return Card(
         style=style,
         moves=moves if moves or result.flanks[0].flank == "upper" else None,

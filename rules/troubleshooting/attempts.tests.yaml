@@ -21,3 +21,11 @@
 - name: What was learnt is said
   given: {height: root, bracket: 0.2 mm, sensitivity_seen: 2, backlash_factor_seen: 1.3}
   fired: [attempts.bracketed, attempts.scaled, attempts.backlash-scaled]
+
+- name: A second try on a set of unknown ratio calls for counting the teeth
+  given: {tooth_type: straight, height: tip, attempts: 1}
+  fired: [attempts.count-the-teeth]
+
+- name: Not so when they are known
+  given: {tooth_type: straight, height: tip, attempts: 1, ratio: 1}
+  not_fired: [attempts.count-the-teeth]

@@ -53,3 +53,15 @@
   when: {backlash_factor_seen: {known: true}, gear_aim: {known: true}}
   reason: So far the backlash has changed by {{ backlash_factor_seen }} times the computed amount, and the gear move allows for that.
   source: {ref: derived}
+
+- id: attempts.count-the-teeth
+  kind: warning
+  when:
+    ratio: {known: false}
+    tooth_type: [straight, zerol, spiral]
+    height: [tip, root]
+    any: [{attempts: {above: 0}}, {backlash_state: [too_small, too_large]}]
+  reason: >-
+    Count the teeth of both gears, and give them. Below a ratio of about 2, the gear moves the mark's height nearly as
+    much as the pinion does. Amounts that ignore this are too large, and a right move may then seem to work the wrong way.
+  source: {ref: derived}
