@@ -5,6 +5,12 @@ steels:  # MPa; the 42CrMo4 figures are for bars of 40 to 100 mm
     42crmo4: {key: 42crmo4, name: "42CrMo4 (AISI 4140), quenched and tempered", tensile: 900, yield_point: 650}
     c45: {key: c45, name: "C45 (AISI 1045), normalised", tensile: 580, yield_point: 305}
 
+cut_on_shaft:  # A member that is cut on its shaft makes the shaft of its own steel.
+  source: {ref: practice-unconfirmed}
+  tensile_per_brinell: 3.3  # MPa
+  # Brinell, under a hardened surface; other steels are as hard as their teeth. The first is the 25 HRC of the callout.
+  core_hardness: {carburized_steel: 253, induction_hardened_steel: 200, nitrided_steel: 270}
+
 notches:  # stress concentration; the notch radius is a share of the diameter
   source: {ref: shigley, at: "chapter 7; the shoulders are unconfirmed"}
   values:
@@ -38,6 +44,7 @@ proportions:
   back_rim: 1.2  # metal behind the root at the heel of a flat gear, in whole depths; less behind a slim cone
   dish: 0.8  # how far a gear's web is set back for a straddled pinion, in that pinion's mean radii
   hub_length: 0.8  # of a keyed blank, in bores
+  one_key_hub: 1.5  # the longest hub of a straddled flat gear that is preferred to a second key, in bores
   hub_diameter: 1.6  # in bores
   rebore: 0.7  # the largest bore of a stock blank, in hub diameters
   cutter_runout: 1.0  # the neck between an integral pinion and a thicker shaft, in whole depths
@@ -47,6 +54,7 @@ proportions:
   integral_member: 4.5
   overhung_hub: 0.6
   shoulder: 1.1  # a straddled shaft between its bearings, in bearing bores
+  clumsy_shaft: 1.25  # a remedy whose shaft is this much thicker than that of a new layout comes after that layout
   rear_share: 0.35  # of the spread, behind a straddled member; the thrust tilts it least near the middle
   wider_spreads: [1.0, 1.5]  # tried in turn, as multiples of the least spread
   unlisted_bearing: {outside: 1.7, width: 0.4, pinion_nose: 0.7}  # the space kept for one not in the table, in bores

@@ -12,7 +12,7 @@ china-gear-2008:
   short: China Gear catalogue
   title: China Gear Manufacturing, stock spiral bevel gear catalogue, 2008
   standing: read-directly
-  note: The same text as Arrow's; cited only for its backlash table.
+  note: The same text as Arrow's; cited only where Arrow's copy has lost a table or a figure.
 paes-308:
   short: PAES 308
   title: PAES 308:2001, Engineering Materials, Straight Bevel Gears for Agricultural Machines, Specifications and Applications

@@ -22,6 +22,11 @@ class Steel(BaseModel):
     yield_point: float
 
 
+class CutOnShaft(BaseModel):
+    tensile_per_brinell: float
+    core_hardness: dict[str, float]
+
+
 class Notch(BaseModel):
     bending: float
     torsion: float
@@ -48,6 +53,7 @@ class Proportions(BaseModel):
     back_rim: float
     dish: float
     hub_length: float
+    one_key_hub: float
     hub_diameter: float
     rebore: float
     cutter_runout: float
@@ -55,6 +61,7 @@ class Proportions(BaseModel):
     integral_member: float
     overhung_hub: float
     shoulder: float
+    clumsy_shaft: float
     rear_share: float
     wider_spreads: list[float]
     unlisted_bearing: dict[str, float]
@@ -65,6 +72,7 @@ class Proportions(BaseModel):
 
 class ShaftData(BaseModel):
     steels: Table[Steel]
+    cut_on_shaft: CutOnShaft
     notches: Table[Notch]
     pull_factors: Table[float]
     deep_groove: DeepGroove

@@ -72,3 +72,12 @@
   given: {oil_temperature: 110 °C, uncooled_temperature: 60 °C, running_viscosity: 9 mm²/s}
   expect: {running_temperature: 110 °C}
   fired: [lubrication.stated-temperature, lubrication.too-hot, lubrication.thin-for-bearings]
+- name: A vehicle's axle is cooled by the air that passes it
+  given: {automotive: true, uncooled_temperature: 150 °C, fan_temperature: 85 °C}
+  expect: {cooling: fan}
+  fired: [lubrication.air-stream]
+  not_fired: [lubrication.fan]
+- name: A fixed drive has no air stream
+  given: {automotive: false, uncooled_temperature: 150 °C, fan_temperature: 85 °C}
+  fired: [lubrication.fan]
+  not_fired: [lubrication.air-stream]

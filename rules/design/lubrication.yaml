@@ -149,8 +149,7 @@ rules:
     when: {uncooled_temperature: {at_most: 95 °C}}
     then: {cooling: none, running_temperature: {fact: uncooled_temperature}}
     reason: >-
-      The drive loses about {{ power_loss }}. A housing of the usual size sheds that in still air, with the oil at about
-      {{ uncooled_temperature }}.
+      A housing of the usual size sheds the losses in still air, at about {{ uncooled_temperature }}, so no cooling is needed.
     source: {ref: derived}
 
   - id: lubrication.fan
@@ -160,6 +159,16 @@ rules:
     reason: >-
       The drive loses about {{ power_loss }}, which in steady running would heat the oil to {{ uncooled_temperature }} in a
       plain housing. Fit a fan, for about {{ fan_temperature }}, or ribs that double the surface.
+    source: {ref: derived}
+
+  - id: lubrication.air-stream
+    kind: warning
+    when: {automotive: true, uncooled_temperature: {above: 95 °C}, fan_temperature: {at_most: 95 °C}}
+    then: {cooling: fan, running_temperature: {fact: fan_temperature}}
+    priority: 0.5
+    reason: >-
+      The axle loses about {{ power_loss }}, which in still air would heat the oil to {{ uncooled_temperature }}. It needs the
+      air stream of the moving vehicle, or a fan, to stay near {{ fan_temperature }}. Measure that under the highest steady load.
     source: {ref: derived}
 
   - id: lubrication.cooler

@@ -39,12 +39,20 @@ rules:
     reason: Use hardened keys of a standard size, well fitted.
     source: {ref: arrow-2008, at: Mountings}
 
+  - id: assembly.preload
+    kind: advice
+    when: {bearings_preloaded: true}
+    reason: >-
+      Set the preload of each pair of bearings, turning the shaft to seat them. From then on, move a member only in a
+      way that keeps its preload: what is taken from the shims at one end goes in at the other.
+    source: {ref: own-judgement}
+
   - id: assembly.pinion-first
     kind: advice
     when: {pinion_mounting_distance: {known: true}}
     reason: >-
-      Set the pinion first, to its mounting distance of {{ pinion_mounting_distance }}. Measure it, or use a gauge on the
-      gear's shaft or on a dummy shaft.
+      Set the pinion first, to the mounting distance marked on it; for the blank of this report that is
+      {{ pinion_mounting_distance }}. Measure it, or use a gauge on the gear's shaft or on a dummy shaft.
     source: {ref: arrow-2008, at: Installation}
 
   - id: assembly.backlash
@@ -69,7 +77,7 @@ rules:
     kind: advice
     when: {pinion_mounting_distance: {known: true}}
     reason: Read the pattern at several places round the gear. If it wanders, look for runout or a spacing error, which no shim cures.
-    source: {ref: handbook, at: inspection by running test}
+    source: {ref: handbook, at: §11.3.3}
 
   - id: assembly.couplings
     kind: advice
@@ -80,13 +88,13 @@ rules:
   - id: assembly.inspection-opening
     kind: advice
     when: {pinion_mounting_distance: {known: true}}
-    reason: Give the housing an inspection opening with a cover, through which the pattern shows on both members.
+    reason: See that the housing has an inspection opening with a cover, through which the pattern shows on both members.
     source: {ref: arrow-2008, at: design considerations}
 
   - id: assembly.guard
     kind: advice
     when: {pinion_mounting_distance: {known: true}}
-    reason: Cover the drive before it runs, to keep hands and dirt out of it.
+    reason: Put in the lubricant. Cover the drive before it runs, to keep hands and dirt out of it.
     source: {ref: paes-308, at: "8.1"}
 
   - id: assembly.upkeep
@@ -98,7 +106,7 @@ rules:
   - id: assembly.markings
     kind: advice
     when: {pinion_mounting_distance: {known: true}}
-    reason: Fit only gears that are marked with their module, teeth, pitch angle and maker.
+    reason: Check the module, the teeth, the pitch angle and the maker against the gears' markings or papers.
     source: {ref: paes-308, at: "7.1 and 8.3"}
 
   - id: assembly.stock-blanks

@@ -10,7 +10,7 @@ facts:
   bearing_speed_aim: {type: fraction, label: share of a bearing's listed speed that needs no question}
   roller_tilt_limit: {type: angle, label: tilt that a tapered roller bearing takes}
   ball_tilt_limit: {type: angle, label: tilt that a ball bearing takes}
-  bearing_life: {type: time, label: shortest bearing life}
+  bearing_life: {type: time, label: shortest bearing life, decimals: 0}
   bearing_life_at: {type: text, label: bearing with the shortest life}
   bearing_static_safety: {type: number, label: static safety of the bearing}
   bearing_static_limit: {type: number, label: static safety that it needs}
@@ -73,7 +73,7 @@ rules:
   - id: bearings.gear
     when: {gear_bearings: {known: true}}
     reason: The gear runs in {{ gear_bearings }}.
-    source: {ref: arrow-2008, at: Mountings}
+    source: {ref: nsk-bearings}
 
   - id: bearings.none-for-pinion
     kind: warning
@@ -123,8 +123,8 @@ rules:
     kind: warning
     when: {bearing_tilt_share: {above: 100 %}}
     reason: >-
-      The shaft tilts in {{ bearing_tilt_share_at }} by {{ bearing_tilt_share }} of what it takes, so it will not reach
-      its rated life. Stiffen the shaft.
+      The shaft's tilt in {{ bearing_tilt_share_at }} is {{ bearing_tilt_share }} of what that bearing allows, so it will not
+      reach its rated life. Stiffen the shaft.
     source: {ref: shigley, at: Table 7-2}
 
   - id: bearings.beyond-life-formula

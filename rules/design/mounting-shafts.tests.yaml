@@ -1,6 +1,7 @@
 - name: Before a set is chosen, nothing is said of shafts
   given: {}
-  not_fired: [shaft.safety, shaft.key-pressure, shaft.integral, shaft.spline-or-fit, shaft.rebored, shaft.steel,
+  not_fired: [shaft.safety, shaft.key-pressure, shaft.integral, shaft.spline-or-fit, shaft.rebored, shaft.pinion-steel,
+              shaft.gear-steel, shaft.keys-at-speed,
               shaft.pinion-coupled, shaft.gear-coupled, shaft.stock-on-its-shaft]
 - name: A steady one-way drive may press its keys hardest
   given: {gear_diameter: 8 in, driven_class: uniform, reversing: false, shaft_safety: 1.5, proposed_shaft_safety: 1.5, key_pressure_share: 100 %}
@@ -27,10 +28,13 @@
 - name: With nothing said of them, the shafts are coupled and of the usual steel
   given: {pinion_usual_steel: 42crmo4, gear_usual_steel: c45, pinion_pulled: false, gear_pulled: false}
   expect: {gear_shaft_steel: c45, pinion_drive_element: coupling}
-  fired: [shaft.steel, shaft.pinion-coupled, shaft.gear-coupled]
+  fired: [shaft.pinion-steel, shaft.gear-steel, shaft.pinion-coupled, shaft.gear-coupled]
 - name: A pull of unknown direction is taken from the worst side
   given: {pinion_pulled: true, gear_pulled: true}
   fired: [shaft.pinion-pull-direction, shaft.gear-pull-direction]
 - name: A pull whose direction is given needs no assumption
   given: {pinion_pulled: true, gear_pulled: true, pinion_pull_angle: 0 deg, gear_pull_angle: 90 deg}
   not_fired: [shaft.pinion-pull-direction, shaft.gear-pull-direction]
+- name: Keys do not suit a very fast drive
+  given: {keyed: true, pitch_line_speed: 41 m/s}
+  fired: [shaft.keys-at-speed]

@@ -13,7 +13,8 @@ facts:
   stock_on_its_shaft: {type: text, label: stock member whose bore would be too weak}
   unkeyed_member: {type: text, label: member that keys cannot hold}
   rebored_member: {type: text, label: stock member that is rebored}
-  assumed_shaft_steel: {type: text, label: steel assumed for the shafts}
+  pinion_steel_name: {type: text, label: name of the pinion shaft's steel}
+  gear_steel_name: {type: text, label: name of the gear shaft's steel}
   pinion_usual_steel: {type: choice, choices: &steels [42crmo4, c45], label: usual steel for the pinion's shaft}
   gear_usual_steel: {type: choice, choices: *steels, label: usual steel for the gear's shaft}
   pinion_shaft_steel: {type: choice, choices: *steels, label: steel of the pinion's shaft, field: mounting.pinion.shaft_material}
@@ -34,7 +35,7 @@ rules:
   - id: shaft.safety
     when: {lift_limit: {known: true}}
     then: {shaft_safety_aim: 1.5, least_shaft_safety: 1.0}
-    reason: A shaft should have a safety of 1.5 against fatigue, and against yield at the peak load.
+    reason: A shaft should have a safety of 1.5 against fatigue, and against yield at the peak load. Below 1.0 it fails.
     source: {ref: practice-unconfirmed}
 
   - id: shaft.key-pressure
@@ -76,7 +77,7 @@ rules:
     when: {proposed_shaft_safety: {below: {fact: shaft_safety_aim}}}
     reason: >-
       In the best layout that was found, the safety of {{ proposed_shaft_safety_at }} is {{ proposed_shaft_safety }}, short of
-      the usual {{ shaft_safety_aim }}. Use a stronger steel and generous fillets there, or a larger set.
+      the usual {{ shaft_safety_aim }}. Below 1 it is expected to break. Use a stronger steel and generous fillets there, or a larger set.
     source: {ref: shigley, at: chapter 7}
 
   - id: shaft.key-crushed
@@ -89,15 +90,15 @@ rules:
     when: {integral_member: {known: true}}
     reason: >-
       The teeth of {{ integral_member }} are cut on the shaft: a bore would leave too little rim under them, or a keyed
-      hub would be too weak or too long. That is usual for pinions above a ratio of 3.
+      hub would be too weak or too long. Arrow does the same for most pinions above a ratio of 3.
     source: {ref: arrow-2008, at: Arrow-Stan standard ratios}
 
   - id: shaft.stock-on-its-shaft
     kind: warning
     when: {stock_on_its_shaft: {known: true}}
     reason: >-
-      The catalogue data gives no bore for {{ stock_on_its_shaft }}, and by our check none that fits under its teeth leaves
-      a seat strong enough. Order it cut on its shaft, as drawn here, or have the maker confirm the hub type for this load.
+      Our catalogue data gives no bore for {{ stock_on_its_shaft }}, and we find none that leaves its shaft strong enough.
+      Order it in one piece with its shaft, as drawn here, or have the maker confirm its bore for this load.
     source: {ref: own-judgement}
 
   - id: shaft.spline-or-fit
@@ -114,17 +115,31 @@ rules:
       should confirm that the blank allows it.
     source: {ref: arrow-2008, at: Rating data and specifications}
 
-  - id: shaft.steel
+  - id: shaft.keys-at-speed
+    kind: advice
+    when: {keyed: true, pitch_line_speed: {above: 40 m/s}}
+    reason: >-
+      At {{ pitch_line_speed }} a keyed hub frets and upsets the balance. The keys here only show that the seat can carry
+      the torque: use an interference fit or a spline, and balance each shaft with its gear.
+    source: {ref: own-judgement}
+
+  - id: shaft.pinion-steel
     kind: assumption
-    then: {pinion_shaft_steel: {fact: pinion_usual_steel}, gear_shaft_steel: {fact: gear_usual_steel}}
-    reason: The shaft steel is taken to be {{ assumed_shaft_steel }}. It bears on a shaft's strength, and not on its stiffness.
+    then: {pinion_shaft_steel: {fact: pinion_usual_steel}}
+    reason: A shaft of its own is taken to be of {{ pinion_steel_name }}. That bears on its strength, and not on its stiffness.
+    source: {ref: own-judgement}
+
+  - id: shaft.gear-steel
+    kind: assumption
+    then: {gear_shaft_steel: {fact: gear_usual_steel}}
+    reason: A shaft of its own is taken to be of {{ gear_steel_name }}. That bears on its strength, and not on its stiffness.
     source: {ref: own-judgement}
 
   - id: shaft.pinion-coupled
     kind: assumption
     when: {pinion_pulled: false}
     then: {pinion_drive_element: coupling}
-    reason: The pinion's shaft is taken to be coupled at its rear end. A pulley or sprocket would add to its bearing loads.
+    reason: &coupled A shaft with no pull given is coupled at its rear end. A pulley or sprocket would add to its bearing loads.
     source: {ref: own-judgement}
 
   - id: shaft.pinion-pull-direction
@@ -137,7 +152,7 @@ rules:
     kind: assumption
     when: {gear_pulled: false}
     then: {gear_drive_element: coupling}
-    reason: The gear's shaft is taken to be coupled at its rear end. A pulley or sprocket would add to its bearing loads.
+    reason: *coupled
     source: {ref: own-judgement}
 
   - id: shaft.gear-pull-direction

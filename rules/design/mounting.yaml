@@ -67,8 +67,8 @@ rules:
     when: {gear_diameter: {at_least: 2 in, below: 6 in}}
     then: {lift_limit: {fact: gear_diameter, times: 0.0005}, limits_extrapolated: true}
     reason: >-
-      The deflection limits are extrapolated. Gleason's 0.003 in was measured on gears of 6 to 15 in. Similar gears at
-      equal stress deflect in proportion to their size, so this smaller one is held to {{ lift_limit }}.
+      The deflection limits are extrapolated. Gleason's 0.003 in was measured on gears of 6 to 15 in. We scale it with the
+      diameter, as deflection scales at a given stress, so this smaller gear is held to {{ lift_limit }}.
     source: {ref: own-judgement}
 
   - id: mounting.limit-smallest-gear
@@ -85,8 +85,8 @@ rules:
     when: {gear_diameter: {above: 15 in, at_most: 30 in}}
     then: {lift_limit: {fact: gear_diameter, times: 0.0002}, limits_extrapolated: true}
     reason: >-
-      The deflection limits are extrapolated. Gleason's 0.003 in was measured on gears of 6 to 15 in. Similar gears at
-      equal stress deflect in proportion to their size, so this larger one is allowed {{ lift_limit }}.
+      The deflection limits are extrapolated. Gleason's 0.003 in was measured on gears of 6 to 15 in. We scale it with the
+      diameter, as deflection scales at a given stress, so this larger gear is allowed {{ lift_limit }}.
     source: {ref: own-judgement}
 
   - id: mounting.limit-largest-gear
@@ -133,7 +133,7 @@ rules:
     when: {left_for_housing: {known: true}}
     reason: >-
       The displacements are those of the shafts and bearings. The housing, the fits, the gear's web and thermal growth
-      are not counted: at least {{ left_for_housing }} of each limit is left for them.
+      are not counted. Of the tightest limit, {{ left_for_housing }} is left for them.
     source: {ref: derived}
 
   - id: mounting.pinion-lift

@@ -1,6 +1,6 @@
 """The user's own layout, through `check`."""
 
-from math import degrees
+from math import degrees, radians, sin
 
 import pytest
 from pytest import approx
@@ -186,3 +186,37 @@ def test_a_bearing_in_the_teeth_is_warned_of():
 def test_a_layout_that_cannot_exist_is_refused(layout, message):
     with pytest.raises(advisor.InputError, match=message):
         check(layout)
+
+
+def test_teeth_cut_on_the_shaft_make_it_of_their_own_steel():
+    carburized = check(STOUT).design.mounting.pinion
+    soft = check(STOUT, gears=CONVEYOR["gears"] | {"material": "carbon_steel"}).design.mounting.pinion
+    assert carburized.blank.joint == soft.blank.joint == "integral"
+    assert "carburized" in carburized.shaft_material and "42CrMo4" not in carburized.shaft_material
+    assert soft.yield_safety < 0.7 * carburized.yield_safety
+
+
+def test_a_new_layout_comes_before_a_shaft_far_thicker_than_it_needs():
+    slender = {"bearing_positions": ["80 mm", "200 mm"], "shaft_diameter": "25 mm", "bearings": ["30205", "30205"]}
+    remedies = check(slender).design.mounting.remedies
+    first, thicker = (check(remedy.input).design.mounting.pinion for remedy in remedies[:2])
+    assert first.within_limits and thicker.within_limits
+    assert first.overhang_mm < 80 == thicker.overhang_mm
+    assert first.shaft_diameter_mm < thicker.shaft_diameter_mm
+
+
+def test_the_worked_calculation_reaches_both_safeties_of_each_shaft():
+    result = advisor.check(CONVEYOR, full=True)
+    for name in ("pinion", "gear"):
+        shaft = getattr(result.design.mounting, name)
+        shown = {step.symbol: step.value for step in result.calculation if step.block.startswith(name.title())}
+        assert (shown["n_f"], shown["n_y"]) == approx((shaft.fatigue_safety, shaft.yield_safety))
+
+
+def test_a_hypoid_gains_backlash_on_both_flanks():
+    design = advisor.advise(
+        STEADY | {"power": "15 kW", "input_speed": "1450 rpm", "ratio": 4, "offset": "25 mm"}
+    ).design
+    flanks = (design.geometry.drive_pressure_angle_deg, design.geometry.coast_pressure_angle_deg)
+    gained = sum(sin(radians(angle)) for angle in flanks) * sin(radians(design.geometry.gear.pitch_angle_deg))
+    assert design.mounting.assembly.backlash_per_gear_move == approx(gained, rel=0.01)

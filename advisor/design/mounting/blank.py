@@ -1,5 +1,6 @@
 """The body under the teeth, and how it is joined to its shaft."""
 
+from itertools import starmap
 from math import ceil, floor, hypot, radians, sin
 from typing import Literal, NamedTuple
 
@@ -77,7 +78,7 @@ def _design(member: Member, diameter: float, through: float) -> Blank:
     stock, largest = member.stock or StockBlank(), largest_bore(member)
     if stock.bore and not stock.ring:
         return _least_rebored(member, stock.bore, through, min(diameter, largest))
-    blank = _bored(member, min(diameter, largest))
+    blank = _bored(member, min(diameter, largest), straddled=bool(through))
     if member.iron or stock.ring:
         return blank
     if member.stock and not stock.made_to_suit:  # A hub type, whose bore the catalogue does not give
@@ -128,7 +129,7 @@ def _integral(member: Member) -> Blank:
     return Blank("integral", None, 2 * teeth.heel_root.radius, web_front(member), back, back, back)
 
 
-def _bored(member: Member, bore: float) -> Blank:
+def _bored(member: Member, bore: float, *, straddled: bool = False) -> Blank:
     teeth, stock, proportions = member.teeth, member.stock or StockBlank(), shaft_data().proportions
     front, rim = web_front(member), rim_back(member)
     hub = stock.hub_diameter or min(proportions.hub_diameter * bore, 2 * teeth.heel_root.radius)
@@ -140,7 +141,8 @@ def _bored(member: Member, bore: float) -> Blank:
     face = printed if printed is not None and stock.ring else rim
     back = max(rim, printed or rim) + (teeth.heel_depth if stock.ring else 0.0)
     length = max(back - front, proportions.hub_length * bore)
-    key = _key(member, bore, length, fixed=False)
+    roomy = straddled and _is_flat_gear(member) and not member.mate_straddled
+    key = _key(member, bore, length, fixed=False, one_up_to=proportions.one_key_hub * bore * roomy)
     excess = max(length, key.length if key else 0.0) - (back - front)
     if _is_flat_gear(member) and not member.mate_straddled:
         front, excess = front - excess / 2, excess / 2
@@ -150,8 +152,11 @@ def _bored(member: Member, bore: float) -> Blank:
     return Blank("keyed" if key else "spline_or_fit", bore, hub, front, rim, back, back, False, key)
 
 
-def _key(member: Member, bore: float, hub_length: float, *, fixed: bool) -> KeyJoint | None:
-    """One key or two that carry the torque, in a longer hub if need be. A key of the user's is kept as it is."""
+def _key(member: Member, bore: float, hub_length: float, *, fixed: bool, one_up_to: float = 0.0) -> KeyJoint | None:
+    """One key or two that carry the torque, in a longer hub if need be. A key of the user's is kept as it is.
+
+    Up to the length `one_up_to`, a longer hub is preferred to a second key.
+    """
     size, data = key_size(bore, member.system), shaft_data().unconfirmed
     if size is None:
         return None
@@ -169,8 +174,9 @@ def _key(member: Member, bore: float, hub_length: float, *, fixed: bool) -> KeyJ
     lengths = [length for length in data.key_lengths if size.width < length <= 1.5 * bore + 2 * size.width]
     inside = [length for length in lengths if length <= hub_length][-1:]
     longer = [] if fixed else [length for length in lengths if length > hub_length]
-    tried = (joint(count, length) for length in inside + longer for count in (1, 2))
-    return next((key for key in tried if key.pressure <= limit), None)
+    options = [(1, length) for length in inside + longer if length <= one_up_to]
+    options += [(count, length) for length in inside + longer for count in (1, 2)]
+    return next((key for key in starmap(joint, options) if key.pressure <= limit), None)
 
 
 def _carries(member: Member, blank: Blank) -> bool:
@@ -192,20 +198,20 @@ def _carries(member: Member, blank: Blank) -> bool:
         K_t=notch.bending,
         K_ts=notch.torsion,
         r=notch.radius * blank.bore,
-        **strength_data(member),
+        **strength_data(member, blank),
     )
     return min(sheet.number("n_f"), sheet.number("n_y")) >= member.limits.shaft_safety_aim
 
 
-def strength_data(member: Member) -> dict[str, float]:
+def strength_data(member: Member, blank: Blank) -> dict[str, float]:
     """The torques and the steel of a shaft, in the symbols of the formulas for its strength."""
-    loads = member.loads
+    loads, steel = member.loads, member.shaft_steel(blank.joint)
     torque = loads.torque * loads.application_factor
     return {
         "T_m": 0.0 if loads.reversing else torque,
         "T_a": torque if loads.reversing else 0.0,
         "T_p": loads.torque * loads.peak,
-        "S_ut": member.steel.tensile,
-        "S_y": member.steel.yield_point,
+        "S_ut": steel.tensile,
+        "S_y": steel.yield_point,
         "k_e": shaft_data().unconfirmed.reliability_factor,
     }

@@ -71,7 +71,9 @@ def _down(value: float) -> float:
 def _own(trial: Trial, result: MemberMounting, mounting: Mounting) -> Facts:
     member, layout = trial.member, trial.layout
     facts: Facts = {"layout_fixed": member.fixed}
-    facts |= {"usual_steel": member.steel.key, "pulled": trial.shaft.pull_position is not None}
+    facts["pulled"] = trial.shaft.pull_position is not None
+    if trial.shaft.blank.joint != "integral":
+        facts |= {"usual_steel": member.steel.key, "steel_name": member.steel.name}
     if is_judged(trial):
         facts |= {"lift": trial.lift, "axial_yield": trial.axial_yield, "inward_yield": trial.inward_yield}
         facts |= {"lift_cause": _cause(trial, "lift"), "axial_cause": _cause(trial, "axial yield")}
@@ -82,8 +84,7 @@ def _own(trial: Trial, result: MemberMounting, mounting: Mounting) -> Facts:
         names = " and ".join(dict.fromkeys(bearing.designation for bearing in layout.bearings))
         kinds = " and ".join(dict.fromkeys(_TYPES[bearing.type] for bearing in layout.bearings))
         arranged = "" if layout.bearings[0].is_deep_groove else f" in {layout.arrangement} mounting"
-        shaft = diameter_text(layout.diameter, member.system)
-        facts["bearings"] = f"{kinds} bearings {names}{arranged}, on a {shaft} shaft"
+        facts["bearings"] = f"{kinds} bearings {names}{arranged}"
     if remedies := [remedy.text for remedy in mounting.remedies if remedy.member == member.name]:
         facts["remedy"] = "; or ".join(remedies)
     elif member.fixed and not trial.holds and (layout.listed or not trial.shaft_holds):
@@ -112,8 +113,10 @@ def _need(need: BearingSpecification, diameter: float, system: System) -> str:
     text = (
         f"a pair, on a shaft of at least {diameter_text(diameter, system)}, that lasts {show(need.life_h, 'time')} at "
         f"{show(need.speed_rpm, 'speed')}, under radial loads of {radial} (front and rear) and a thrust of "
-        f"{show(need.thrust_away_n, 'force')} away from the apex or {show(need.thrust_toward_n, 'force')} toward it"
+        f"{show(need.thrust_away_n, 'force')} away from the apex"
     )
+    if need.thrust_toward_n:
+        text += f" or {show(need.thrust_toward_n, 'force')} toward it"
     if need.radial_stiffness_n_per_um and need.axial_stiffness_n_per_um:
         text += (
             f", with a stiffness of at least {stiffness(need.radial_stiffness_n_per_um)} radially for each and "
@@ -162,7 +165,6 @@ def _remarks(trials: Sequence[Trial]) -> dict[str, str]:
         return "the {} from {} to {}".format(trial.member.name, *sizes)
 
     layouts = [trial.layout for trial in trials]
-    steels = dict.fromkeys(trial.member.steel.name for trial in trials if not trial.member.wishes.shaft_material)
     return {
         "direct_rollers_on": members(each.arrangement == "direct" and each.bearings[0].is_roller for each in layouts),
         "deep_groove_on": members(layout.bearings[0].is_deep_groove for layout in layouts),
@@ -173,5 +175,4 @@ def _remarks(trials: Sequence[Trial]) -> dict[str, str]:
         ),
         "unkeyed_member": members(trial.shaft.blank.bore and not trial.shaft.blank.key for trial in trials),
         "rebored_member": " and ".join(rebored(trial) for trial in trials if rebored_from(trial)),
-        "assumed_shaft_steel": " or ".join(steels),
     }

@@ -123,8 +123,10 @@ class Member:
     limits: Limits
     wishes: Wishes
     steel: Steel
-    """Of the shaft."""
+    """Of a shaft that is a part of its own."""
     system: System
+    own_steel: Steel | None = None
+    """Of the shaft if the teeth are cut on it; None if the user has named the shaft's steel."""
     stock: StockBlank | None = None
     iron: bool = False
     greased: bool = False
@@ -135,6 +137,9 @@ class Member:
     @property
     def fixed(self) -> bool:
         return self.wishes.fixes_layout
+
+    def shaft_steel(self, joint: str) -> Steel:
+        return self.own_steel if self.own_steel and joint == "integral" else self.steel
 
     def speed_limit(self, bearing: Bearing) -> float:
         return bearing.grease_speed if self.greased else bearing.oil_speed

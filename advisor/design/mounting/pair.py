@@ -142,7 +142,8 @@ def _best(member: Member, room: Room, style: Style, keep_style: bool) -> Trial:
 
 def _relative_displacement(pinion: Trial, gear: Trial, geometry: Sheet) -> Sheet:
     """In the main direction; a pull of unknown direction comes from the side that lifts each member most."""
-    given = {name: geometry.number(name) for name in ("Sigma", "alpha_n", "delta1", "delta2")}
+    given = {name: geometry.number(name) for name in ("Sigma", "delta1", "delta2")}
+    given["alpha_n"] = geometry.number("alpha")  # Backlash opens on both flanks, whose angles differ on a hypoid.
     for number, trial in enumerate((pinion, gear), 1):
         case = max(trial.displacements[: trial.duty.main_cases], key=lambda each: abs(each.u_y))
         given |= {f"{name}{number}": getattr(case, name) for name in ("u_x", "u_y", "theta_x", "w_m")}

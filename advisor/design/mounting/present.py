@@ -26,7 +26,7 @@ def member_mounting(
         origin="given" if complete else "completed" if member.fixed else "proposed",
         arrangement=layout.arrangement,
         shaft_diameter_mm=layout.diameter,
-        shaft_material=member.steel.name,
+        shaft_material=member.shaft_steel(trial.shaft.blank.joint).name,
         steps=[results.ShaftStep(from_mm=a, to_mm=b, diameter_mm=d) for a, b, d in trial.shaft.steps],
         bearings=[_bearing(trial, index) for index in (0, 1)],
         specification=None if listed else specification(trial),

@@ -8,12 +8,13 @@ from advisor.calc.sheet import Sheet
 from advisor.design.mounting.facts import output_member
 from advisor.design.mounting.member import Corner, Forces, Limits, Loads, Member, StockBlank, Teeth
 from advisor.engine.outcome import Outcome
-from advisor.knowledge.shafts import shaft_data
+from advisor.knowledge.shafts import Steel, shaft_data
 from advisor.results.mounting import Member as Name
 
 if TYPE_CHECKING:
     from advisor.design.gearset import GearSet
     from advisor.design.job import Job
+    from advisor.knowledge.materials import Material
     from advisor.knowledge.stock import StockSet
 
 _NAMES: dict[str, Name] = {"1": "pinion", "2": "gear"}
@@ -29,7 +30,6 @@ def read_members(job: Job, gears: GearSet, geometry: Sheet, rules: Outcome) -> l
         wishes, material = getattr(job.inquiry.mounting, name), gears.materials[number].kind
         if name == output_member(job.inquiry) and job.inquiry.overhung_load:
             wishes = wishes.changed({"overhung_load": job.inquiry.overhung_load})
-        # A member may be cut on its shaft, so the shaft of a soft custom one is of soft steel too.
         steel = wishes.shaft_material or ("c45" if material in _SOFT_STEELS and not gears.stock else "42crmo4")
         members.append(
             Member(
@@ -40,6 +40,7 @@ def read_members(job: Job, gears: GearSet, geometry: Sheet, rules: Outcome) -> l
                 wishes,
                 shaft_data().steels.values[steel],
                 job.system,
+                own_steel=None if wishes.shaft_material else _own_steel(gears.materials[number]),
                 stock=_stock_blank(gears.stock, name) if gears.stock else None,
                 iron=material.endswith("_iron"),
                 greased=rules.text("lubrication") in ("grease", "oil_drip", "intermittent"),
@@ -47,6 +48,16 @@ def read_members(job: Job, gears: GearSet, geometry: Sheet, rules: Outcome) -> l
             )
         )
     return members
+
+
+def _own_steel(material: Material) -> Steel:
+    """The steel of the teeth as a shaft, with a yield point in the proportion of the shaft steel most like it."""
+    data = shaft_data()
+    like = data.steels.values["c45" if material.kind in _SOFT_STEELS else "42crmo4"]
+    brinell = data.cut_on_shaft.core_hardness.get(material.kind) or material.brinell
+    tensile = round(data.cut_on_shaft.tensile_per_brinell * brinell, -1)
+    yield_point = round(tensile * like.yield_point / like.tensile, -1)
+    return Steel(key=like.key, name=f"that of the teeth: {material.name}", tensile=tensile, yield_point=yield_point)
 
 
 def _teeth(geometry: Sheet, number: str) -> Teeth:

@@ -1,5 +1,6 @@
 """Changes that bring the user's failing layout within its limits. Each is recomputed before it is offered."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from math import ceil, floor
@@ -13,6 +14,7 @@ from advisor.design.mounting.search import find_layout, set_free
 from advisor.design.mounting.shaft import Layout
 from advisor.design.mounting.trial import Trial
 from advisor.knowledge.bearings import Bearing, bearings
+from advisor.knowledge.shafts import shaft_data
 from advisor.results.mounting import Remedy
 
 Option = tuple[str, Trial]
@@ -34,8 +36,12 @@ def as_input(trial: Trial) -> dict[str, Any]:
 def find_remedies(failing: Trial, room: Room) -> list[Remedy]:
     kinds = (_thicker_shaft(failing), _less_overhang(failing, room), _other_bearings(failing), _no_play(failing))
     found = [option for options in kinds if failing.layout.listed and (option := _least(options, failing, room))]
-    if not any(trial.aims_used <= 1 for _, trial in found):
-        found += filter(None, [_least(_new_layout(failing, room), failing, room)])
+    if anew := _least(_new_layout(failing, room), failing, room):
+        thinnest = min((trial.layout.diameter for _, trial in found if trial.aims_used <= 1), default=None)
+        if thinnest is None:
+            found.append(anew)
+        elif thinnest > shaft_data().proportions.clumsy_shaft * anew[1].layout.diameter:
+            found.insert(0, anew)
     return [
         Remedy(
             member=failing.member.name,
@@ -67,6 +73,11 @@ def diameter_text(diameter: float, system: System) -> str:
     return f"{diameter:g} mm ({own})" if system == "us" and diameter == round(diameter) else own
 
 
+def _a_shaft(diameter: float, system: System) -> str:
+    size = diameter_text(diameter, system)
+    return f"{'an' if re.match(r'8|1[18](?![0-9])', size) else 'a'} {size} shaft"
+
+
 def _length(member: Member, value: float) -> str:
     return format_quantity(value, "length", member.system)
 
@@ -90,7 +101,7 @@ def _thicker_shaft(failing: Trial) -> Iterator[Option]:
             pair = layout.bearings if bearing.bore <= min(front.bore, rear.bore) else (bearing, bearing)
             changed = layout._replace(diameter=bearing.bore + shoulder, bearings=pair)
             plain = " without steps" if failing.member.wishes.shaft_steps else ""
-            text = f"a {diameter_text(changed.diameter, member.system)} shaft{plain} in {_names(changed)} bearings"
+            text = f"{_a_shaft(changed.diameter, member.system)}{plain} in {_names(changed)} bearings"
             yield text, Trial(member, changed)
 
 
@@ -130,7 +141,7 @@ def _new_layout(failing: Trial, room: Room) -> Iterator[Option]:
     trial = find_layout(member, room, failing.layout.style)
     layout = trial.layout
     front, rear = (_length(member, position) for position in layout.positions)
-    yield (
-        f"a {diameter_text(layout.diameter, member.system)} shaft in {_names(layout)} bearings at {front} and {rear}",
-        trial,
-    )
+    text = f"{_a_shaft(layout.diameter, member.system)} in {_names(layout)} bearings at {front} and {rear}"
+    if failing.member.wishes.end_play is not None or failing.member.wishes.preload is not None:
+        text += f", with a preload of {format_quantity(trial.preload, 'force', member.system)}"
+    yield text, trial

@@ -24,6 +24,7 @@ class Strength(NamedTuple):
     position: float
     """Of the section with the least safety of either kind."""
     sheet: Sheet
+    """Of all the sections."""
 
 
 def shaft_strength(member: Member, shaft: Shaft, duty: BearingDuty) -> Strength:
@@ -33,7 +34,7 @@ def shaft_strength(member: Member, shaft: Shaft, duty: BearingDuty) -> Strength:
     positions, diameters, bending, torsion, radii = np.array(rows).T
     drive = inf if shaft.pull_position is None else shaft.pull_position
     twisted = (positions >= min(0.0, drive)) & (positions <= max(0.0, drive))
-    data = strength_data(member)
+    data = strength_data(member, shaft.blank)
     sheet = Sheet(
         SHAFT_STRENGTH,
         d=diameters,
@@ -46,7 +47,7 @@ def shaft_strength(member: Member, shaft: Shaft, duty: BearingDuty) -> Strength:
     )
     weakest = int(np.minimum(sheet["n_f"], sheet["n_y"]).argmin())
     fatigue, at_peak = (min(float(sheet[name].min()), 1e6) for name in ("n_f", "n_y"))
-    return Strength(fatigue, at_peak, round(float(positions[weakest]), 3) + 0.0, sheet.take(weakest))
+    return Strength(fatigue, at_peak, round(float(positions[weakest]), 3) + 0.0, sheet)
 
 
 def _sections(shaft: Shaft) -> list[tuple[float, float, str]]:

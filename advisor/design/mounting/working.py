@@ -18,7 +18,7 @@ def member_lines(trial: Trial) -> Iterator[Line]:
         means, bearing = duty.mean_loads(index), BEARING_NAMES[index]
         cycle = {f"P_m{side}": means.max()} if len(trial.member.loads.steps) > 1 else {}
         sheet = _loaded(duty.one_case(int(means.argmax()), RUNNING, **cycle), side)
-        title = f"{whose}: life of the {bearing}, with the application factor, in the worse direction"
+        title = f"{whose}: life of the {bearing}, in the worse direction, before preload"
         yield from _titled(sheet, [f"P_{side}", f"L_10h{side}"], title)
         sheet = _loaded(duty.one_case(int(duty.at(f"s_0{side}", PEAK).argmin()), PEAK), side)
         yield from _titled(sheet, [f"s_0{side}"], f"{whose}: {bearing} at the peak load")
@@ -26,7 +26,13 @@ def member_lines(trial: Trial) -> Iterator[Line]:
     shifted = max(trial.displacements, key=lambda each: abs(each.axial))
     yield from _titled(Sheet(MEMBER_DISPLACEMENT, **lifted.given), ["u_y"], f"{whose}: lift")
     yield from _titled(Sheet(MEMBER_DISPLACEMENT, **shifted.given), ["w_m"], f"{whose}: axial yield")
-    yield from _titled(trial.strength.sheet, ["n_f", "n_y"], f"{whose}: strength")
+    sections = trial.strength.sheet
+    tired, bent = (int(sections[name].argmin()) for name in ("n_f", "n_y"))
+    if tired == bent:
+        yield from _titled(sections.take(tired), ["n_f", "n_y"], f"{whose}: strength")
+    else:
+        yield from _titled(sections.take(tired), ["n_f"], f"{whose}: the section that is weakest in fatigue")
+        yield from _titled(sections.take(bent), ["n_y"], f"{whose}: the section that yields first")
     if key := trial.shaft.blank.key:
         yield from _titled(key.sheet, ["p", "tau"], f"{whose}: key")
 
