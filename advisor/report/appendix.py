@@ -41,14 +41,14 @@ class Block(NamedTuple):
 
 
 def blocks(steps: Sequence[Step], system: System) -> list[Block]:
-    """The steps under their headings. A given value stands with the first block of its title, and only once."""
+    """The steps under their headings. A given value stands with the first block of its title, if it is new."""
     given: dict[str, list[Line]] = {}
-    seen = set()
+    latest: dict[str, tuple[str, str]] = {}
     for step in steps:
-        known = (step.symbol, step.label, formula.figure(step.value, _FIGURES))
-        if not step.expression and known not in seen:
+        meaning = (step.label, formula.figure(step.value, _FIGURES))
+        if not step.expression and latest.get(step.symbol) != meaning:
             given.setdefault(step.block, []).append(_line(step, "", system))
-        seen.add(known)
+        latest[step.symbol] = meaning
     worked_titles = {step.block for step in steps if step.expression}
     placed = (step for step in steps if step.expression or step.block not in worked_titles)
     found = []

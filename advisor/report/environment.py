@@ -43,6 +43,7 @@ def environment(system: System) -> Environment:
         fine=partial(formats.fine, system=system),
         num=formats.number,
         hours=formats.hours,
+        volume=partial(formats.volume, system=system),
         used=formats.used,
         power_as_listed=partial(formats.power_as_listed, system=system),
         key=formats.key,
@@ -50,6 +51,9 @@ def environment(system: System) -> Environment:
         sentence=formats.sentence,
         standing=formats.STANDINGS.__getitem__,
     )
-    jinja.tests.update(starts_with=str.startswith)
+    jinja.tests.update(
+        starts_with=str.startswith,
+        moving=lambda guess: formats.used(guess.best_utilisation) != formats.used(guess.worst_utilisation),
+    )
     jinja.globals.update(units=system, figures=_Figures(), unit=lambda kind: convert(0, kind, system)[1])
     return jinja

@@ -29,6 +29,15 @@ _VERDICTS = {
     ("check", "fails"): ("Fails", "bad"),
 }
 _TYPES = {"straight": "Straight bevel", "zerol": "Zerol bevel", "spiral": "Spiral bevel", "hypoid": "Hypoid"}
+_ASSUMED_ROWS = (
+    ("Type", "gears.type", " (assumed)"),
+    ("Type", "gears.pinion_hand", " (hand assumed)"),
+    ("Tooth form", "gears.pressure_angle", " (assumed)"),
+    ("Tooth form", "gears.spiral_angle", " (spiral assumed)"),
+    ("Material", "gears.material", " (assumed)"),
+    ("Finish", "gears.finish", " (assumed)"),
+    ("Lubricant", "oil_grade", " (as advised)"),
+)
 
 
 class Check(NamedTuple):
@@ -82,7 +91,8 @@ def first_page(result: Recommendation, paper: str, font_warnings: list[str]) -> 
     if result.design:
         page.order, page.checks = _order(result, result.design), _checks(result, result.design)
     remedies = [each.text for each in result.remedies]
-    warnings = list(dict.fromkeys(each.text for each in result.warnings if each.text not in result.clash))
+    told = {*result.clash, *_remedy_warnings(result)}
+    warnings = list(dict.fromkeys(each.text for each in result.warnings if each.text not in told))
     listings = [
         Listing("What cannot all be met", "bad", [formats.sentence(text) for text in result.clash]),
         Listing("Warnings", "bad" if tone == "bad" else "warn", warnings + font_warnings),
@@ -92,6 +102,14 @@ def first_page(result: Recommendation, paper: str, font_warnings: list[str]) -> 
     page.listings = [listing for listing in listings if listing.texts]
     _share_out(page, result, _PAGE[paper])
     return page
+
+
+def _remedy_warnings(result: Recommendation) -> list[str]:
+    """The warnings that only repeat a remedy for the mounting, which has a heading of its own."""
+    mounting = result.design.mounting if result.design else None
+    listed = " ".join(each.text for each in result.remedies)
+    cures = [each.text for each in (mounting.remedies if mounting else []) if each.text in listed]
+    return [each.text for each in result.warnings if any(cure in each.text for cure in cures)]
 
 
 def _duty(result: Recommendation) -> str:
@@ -135,7 +153,22 @@ def _order(result: Recommendation, design: Design) -> list[tuple[str, str]]:
         ("Finish", f"{design.finish}, ISO accuracy grade {design.accuracy_grade}"),
         ("Lubricant", oil.lubricant if oil.method == "grease" else f"{oil.lubricant}; {formats.words(oil.method)}"),
     ]
-    return [(row[0], shorten(formats.sentence(row[1]), 4, _VALUE_WIDTH, 10)) for row in rows if row]
+    marks = _marks(result, design)
+    return [
+        (label, shorten(formats.sentence(text) + marks.get(label, ""), 4, _VALUE_WIDTH, 10))
+        for label, text in filter(None, rows)
+    ]
+
+
+def _marks(result: Recommendation, design: Design) -> dict[str, str]:
+    """What follows a figure of an existing set that nobody gave, so that it does not pass for a known one."""
+    marks = {"Face width": " (assumed)"} if "face taken as" in design.description else {}
+    if result.job == "check" and design.source == "custom":
+        assumed = {each.field for each in result.assumptions}
+        for label, field_name, mark in _ASSUMED_ROWS:
+            if field_name in assumed:
+                marks.setdefault(label, mark)
+    return marks
 
 
 def _checks(result: Recommendation, design: Design) -> list[Check]:
@@ -163,15 +196,29 @@ def _checks(result: Recommendation, design: Design) -> list[Check]:
         else:
             shown = formats.hours(life) if abs(life / wanted - 1) > 0.1 else formats.quantity(life, "time", "metric")
             checks.append(Check(name, shown, formats.quantity(wanted, "time", "metric"), life >= wanted))
-    proposed = design.mounting and design.mounting.pinion.origin == design.mounting.gear.origin == "proposed"
-    in_mounting = "Tightest in the proposed mounting: {}" if proposed else "Tightest in the mounting: {}"
-    for group, title in (("catalog", "By {}"), ("mounting", in_mounting)):
-        if margins := [margin for margin in design.margins if margin.group == group]:
-            tightest = max(margins, key=lambda margin: margin.utilisation)
-            actual_text, limit = figures_of(tightest, result.units)
-            name = shorten(title.format(tightest.name[:1].lower() + tightest.name[1:]), 1, 350, 10)
-            checks.append(Check(name, actual_text, f"at most {limit}" if tightest.at_most else limit, tightest.holds))
+    if rating.pinion.peak_bending_safety is not None:
+        checks += _tightest(result, design, "gears", "At the peak load, safety of the {}", "at the peak")
+    checks += _tightest(result, design, "catalog", "By {}")
+    if design.mounting:
+        own = design.mounting.pinion.origin != "proposed" or design.mounting.gear.origin != "proposed"
+        moved = _tightest(result, design, "mounting", "Deflection of shafts and bearings ({})", "lift", "yield")
+        lasts = _tightest(result, design, "mounting", f"Life of the {'' if own else 'proposed '}bearings", "life")
+        worst = _tightest(result, design, "mounting", "{}")
+        told = {check[1:] for check in moved + lasts}
+        checks += moved + lasts + [check for check in worst if not check.holds and check[1:] not in told]
     return checks
+
+
+def _tightest(result: Recommendation, design: Design, group: str, title: str, *words: str) -> list[Check]:
+    """The margin that is nearest its limit, of those in a group whose name has one of the words; or none."""
+    margins = [each for each in design.margins if each.group == group]
+    margins = [each for each in margins if not words or any(word in each.name for word in words)]
+    if not margins:
+        return []
+    tightest = max(margins, key=lambda margin: margin.utilisation)
+    actual, limit = figures_of(tightest, result.units)
+    name = formats.sentence(title.format(tightest.name[:1].lower() + tightest.name[1:].replace(" at the peak", "")))
+    return [Check(shorten(name, 1, 350, 10), actual, f"at most {limit}" if tightest.at_most else limit, tightest.holds)]
 
 
 def _share_out(page: FirstPage, result: Recommendation, height: float) -> None:

@@ -53,6 +53,11 @@ def hours(value: float | None) -> str:
     return rough(value, "time", "metric", 2)
 
 
+def volume(litres: float, system: System) -> str:
+    gallons = convert(litres, "flow", system)[0]
+    return rough(gallons, "number", system, 2) + (" US gal" if system == "us" else " L")
+
+
 def words(name: str | None) -> str:
     """A key or a choice as it is read: "oil_bath" is "oil bath"."""
     return DASH if name is None else name.replace("_", " ")

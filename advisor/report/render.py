@@ -11,6 +11,7 @@ from pydantic import BaseModel
 from advisor.common.errors import InputError
 from advisor.common.version import VERSION
 from advisor.report import appendix, embedded
+from advisor.report.assumptions import sort_assumptions
 from advisor.report.environment import environment
 from advisor.report.first_page import first_page
 from advisor.report.fonts import shorten, unprintable
@@ -64,6 +65,7 @@ def _fill(result: BaseModel, *, brief: bool, paper: str | None, dated: str, link
         "shorten": shorten,
         "first_page": first_page,
         "job_card": job_card,
+        "sort_assumptions": sort_assumptions,
         "worked": appendix.blocks,
     }
     template = "job_card.html" if hasattr(result, "verdict") else "report.html"

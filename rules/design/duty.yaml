@@ -10,14 +10,14 @@
   kind: assumption
   then: {life: {fact: machine_life}}
   priority: 1
-  reason: A machine of this kind runs little, so the gears must last {{ life }}. Give the life if yours runs more.
+  reason: A machine of this kind runs little, so the gears need last only {{ life }}. Give the life if yours runs more.
   source: {ref: own-judgement}
 
 - id: duty.hours
   kind: assumption
   then: {hours_per_day: 10 h}
   priority: -1
-  reason: The drive runs {{ hours_per_day }} a day. Longer hours raise the service factor of PAES 308.
+  reason: For the service factor of PAES 308, which rises with the hours, the drive runs {{ hours_per_day }} a day.
   source: {ref: own-judgement}
 
 - id: duty.prime-mover
@@ -68,7 +68,7 @@
 
 - id: duty.increaser
   when: {increaser: true, table_factor: {known: true}}
-  reason: The large member drives, which is rougher on the teeth, so 0.01 × ratio² is added to that factor.
+  reason: The large member drives, which is rougher on the teeth, so 0.01 × ratio² is added to the factor for shock.
   source: {ref: fva, at: application factors}
 
 - id: duty.heavy-shock
@@ -115,8 +115,8 @@
   then: {rotation: cw}
   priority: -1
   reason: >-
-    The input turns one way, clockwise as seen from its back. The other way takes the other hand of spiral, and a drive
-    that reverses under load needs stronger teeth.
+    The input turns one way, clockwise as seen from its back. A drive that reverses under load needs stronger teeth,
+    and spiral ones change hand with the direction.
   source: {ref: own-judgement}
 
 - id: duty.one-way
@@ -153,7 +153,7 @@
 - id: duty.no-peak
   kind: assumption
   when: {peak_torque: {known: false}}
-  reason: Starting, braking and stalling stay within the application factor. A higher peak is checked if you give it.
+  reason: Starting, braking and stalling bring no peak beyond the allowance for shock. A higher one is checked if you give it.
   source: {ref: handbook, at: §11.4.1}
 
 - id: duty.rare-peak

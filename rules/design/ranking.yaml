@@ -26,8 +26,8 @@
   then: {preference: 0}
   priority: 1
   reason: >-
-    This stock set holds, and its gear is {{ size_against_custom }} times the size of one cut to order. Up to 1.25 times,
-    a stock set is the quicker and cheaper buy.
+    The chosen stock set holds, and its gear is {{ size_against_custom }} times the size of one cut to order. Up to 1.25 times,
+    a stock set is the quicker and cheaper buy, even a spiral one where straight teeth would do.
   source: {ref: own-judgement}
 
 - id: ranking.smallest-stock

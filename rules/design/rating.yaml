@@ -214,7 +214,7 @@
   kind: warning
   when: {lubrication: {in: [grease, intermittent]}}
   reason: >-
-    Lubrication by {{ lubrication }} is outside the rating method. The set is rated as in oil, with less stress on the
+    Lubrication by {{ lubrication }} is outside the rating method. The set is rated as in oil, with less stress allowed on the
     flanks; wear, which may come first, is not rated.
   source: {ref: iso-10300, at: scope}
 

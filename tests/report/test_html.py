@@ -5,6 +5,7 @@ import pytest
 
 from advisor.common.errors import InputError
 from advisor.report import fonts, formats, render_html, unprintable
+from advisor.report.first_page import first_page
 from advisor.results.findings import Reason
 from advisor.results.house import House
 
@@ -131,3 +132,18 @@ def test_rounding_never_hides_a_broken_limit():
     assert formats.against(1.2996, 1.3) == ("1.2996", "1.3000")
     assert formats.against(1.304, 1.3) == ("1.30", "1.30")
     assert formats.used(1.002) == "101 %"
+
+
+def test_every_assumption_and_reason_is_printed_but_no_unknown_value(results):
+    for result in results.values():
+        text = Page(render_html(result, brief=True)).text
+        for each in (*result.assumptions, *result.reasons, *result.notes, *result.advice):
+            assert " ".join(each.text.split()) in text
+        assert all(each.field in text for each in result.assumptions)
+        assert ": not known" not in text
+
+
+def test_page_one_marks_what_nobody_gave(results):
+    stock, checked = (dict(first_page(results[name], "A4", []).order) for name in ("stock", "failing"))
+    assert stock["Face width"].endswith("(assumed)")
+    assert checked["Material"].endswith("(assumed)") and "assumed" not in checked["Face width"] + checked["Type"]

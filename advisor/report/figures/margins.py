@@ -10,7 +10,7 @@ from advisor.results.margin import Margin
 
 _GROUPS = {"gears": "Gears", "catalog": "Catalogue", "mounting": "Mounting"}
 _ROW, _TEXT = 13, 9
-_ZERO, _LIMIT, _OVERRUN = 262, 432, 1.2
+_ZERO, _LIMIT, _OVERRUN = 262, 432, 1.12
 
 
 def draw(margins: Sequence[Margin], system: System) -> Svg:
