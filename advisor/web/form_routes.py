@@ -84,11 +84,12 @@ async def upload(request: Request) -> Response:
             raise InputError("Choose a file that holds an inquiry, an observation, a report or a table.")
         check_size(len(data), MOST_UPLOADED, name)
         if name.lower().endswith(_TABLES):
-            rows = await site.printers.run(work.table_rows, site.settings, data, name)
+            rows, unread = await site.printers.run(work.table_rows, site.settings, data, name)
             listed = [
                 (row, flattened("advise", row.answers), json.dumps(row.answers)) for row in rows[: work.MOST_ROWS]
             ]
-            return page(request, "table.html", name=name, rows=listed, cut=len(rows) > len(listed), job=task or "")
+            cut = len(rows) > len(listed)
+            return page(request, "table.html", name=name, rows=listed, cut=cut, unread=unread, job=task or "")
         pool = site.printers if name.lower().endswith(".pdf") or data.startswith(b"%PDF-") else site.calculators
         return _open(request, await pool.run(load, data, name, task))
     except InputError as error:

@@ -77,6 +77,7 @@ async def answer(request: Request, name: str, field: str) -> Response:
             changed = interview.answered({field: typed})
             if asked.default is None and field in changed.answers and changed.answers[field] is None:
                 raise InputError(f"There is no result without this. {asked.find_out}")
+        visit.site.kept(changed)
         dropped = [key for key in changed.dropped_since(interview, field) if key in interview.scripts]
         return visit.save(
             changed.answers, onward(changed) + (f"?{urlencode({'dropped': dropped}, True)}" * bool(dropped))

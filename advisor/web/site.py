@@ -28,7 +28,7 @@ from advisor.web.store import KEPT_FOR, Store
 from advisor.web.workers import Pool
 
 COOKIE = "bevel_advisor"
-_RESULTS_KEPT = 48
+_RESULTS_KEPT, _INTERVIEWS_KEPT, _LONGEST_KEPT = 48, 200, 20_000
 
 
 class Site:
@@ -41,19 +41,38 @@ class Site:
             Interview(task, {}, self.library(task)).question("title")
         self.store = Store(settings.state)
         cores = os.cpu_count() or 1
-        self.calculators, self.printers = Pool(min(cores, 4), niceness=5), Pool(1 if cores < 4 else 2, niceness=15)
+        self.calculators, self.printers = Pool(min(cores, 4), niceness=3), Pool(1 if cores < 4 else 2, niceness=6)
+        self._interviews: OrderedDict[str, Interview] = OrderedDict()
         self._results: OrderedDict[str, asyncio.Future[Result]] = OrderedDict()
 
     def library(self, task: Task) -> Library:
         return library_for(task, self.settings.rules, self.settings.catalogs)
 
+    def interview(self, task: Task, answers: Answers) -> Interview:
+        """The one that the last request left, if it is still here: most of its work is done."""
+        return self._interviews.get(self._digest(task, answers)) or self.kept(
+            Interview(task, answers, self.library(task))
+        )
+
+    def kept(self, interview: Interview) -> Interview:
+        if len(repr(interview.answers)) < _LONGEST_KEPT:
+            self._interviews[self._digest(interview.task, interview.answers)] = interview
+            if len(self._interviews) > _INTERVIEWS_KEPT:
+                self._interviews.popitem(last=False)
+        return interview
+
+    def _digest(self, task: Task, answers: Answers) -> str:
+        """Changes with the answers, and with any of the house's rules or catalogues."""
+        rules = self.library(task).rules.digest
+        content = [task, answers, rules, [path.stat().st_mtime_ns for path in self.settings.catalogs]]
+        return hashlib.sha256(json.dumps(content, sort_keys=True, default=str).encode()).hexdigest()
+
     async def result(self, interview: Interview, *, full: bool) -> Result:
         """The last few are kept by their content, for the report and the PDF that follow a result's page."""
-        stamps = [path.stat().st_mtime_ns for path in self.settings.catalogs]
-        content = [interview.task, interview.answers, full, interview.library.rules.digest, stamps]
-        key = hashlib.sha256(json.dumps(content, sort_keys=True, default=str).encode()).hexdigest()
+        known = {key: value for key, value in interview.answers.items() if value is not None}
+        key = f"{self._digest(interview.task, known)} {full}"
         if key not in self._results:
-            job = self.calculators.run(work.result, self.settings, interview.task, Document(interview.answers), full)
+            job = self.calculators.run(work.result, self.settings, interview.task, Document(known), full)
             self._results[key] = asyncio.ensure_future(job)
             if len(self._results) > _RESULTS_KEPT:
                 self._results.popitem(last=False)
@@ -116,9 +135,8 @@ class Visit:
 
     @cached_property
     def interview(self) -> Interview:
-        library = self.site.library(self.saved.task)
         try:
-            return Interview(self.saved.task, self.saved.answers, library)
+            return self.site.interview(self.saved.task, self.saved.answers)
         except InputError:  # The house's rules have changed since. The form shows what is wrong.
             raise HTTPException(303, headers={"Location": f"{self.base}/form"}) from None
 

@@ -53,8 +53,8 @@ def dxf(of: Recommendation) -> bytes:
     return render_dxf(of)
 
 
-def table_rows(settings: Settings, data: bytes, name: str) -> list[TableRow]:
-    """The first rows of an uploaded table, and one more if there is one."""
+def table_rows(settings: Settings, data: bytes, name: str) -> tuple[list[TableRow], tuple[str, ...]]:
+    """The first rows of an uploaded table and one more if there is one, and the sheets that are not read."""
     from advisor.knowledge.catalogs import load_catalogs
     from advisor.knowledge.inquiries import read_inquiry
 
@@ -72,4 +72,4 @@ def table_rows(settings: Settings, data: bytes, name: str) -> list[TableRow]:
                     rows.append(TableRow(row.number, {}, [str(fault._replace(file=None)) for fault in error.faults]))
         except InputError as error:
             raise InputError(fault._replace(file=name) for fault in error.faults) from None
-    return rows
+    return rows, table.other_sheets

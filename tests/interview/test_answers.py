@@ -1,3 +1,6 @@
+import random
+from contextlib import suppress
+
 import pytest
 
 import advisor
@@ -73,3 +76,24 @@ def test_the_next_attempt_logs_the_move_and_asks_only_for_what_is_seen_afresh():
     again, questions = go_through(HIGH_MARKS, second.answers, job="diagnose")
     assert {each.field.partition(".")[0] for each in questions} == {"flanks", "backlash"}
     assert [entry.move.startswith("pinion in") for entry in advisor.diagnose(again).log] == [True, False]
+
+
+TYPED = [
+    None, "0", "1", "3", "15", "45", "90", "1450", "-2", "5 kW", "40 Nm", "900 Nm", "300 rpm", "20 mm", "0.15 mm", "6 DP",
+    "yes", "8 h", "1:3 increaser", "mixer", "engine", "6P45L15", "grey iron", "0.1 mm to 0.2 mm", "[{", "\ud800", "1e999",
+]  # fmt: skip
+
+
+@pytest.mark.parametrize("task", ["advise", "check", "diagnose"])
+@pytest.mark.parametrize("seed", range(3))
+def test_any_answers_in_any_order_give_a_refusal_or_a_state_that_can_be_saved(task, seed):
+    dice, interview = random.Random(seed), interview_of({}, task)
+    for _ in range(120):
+        fields = [row.field for rows in interview.review() for row in rows]
+        field = (dice.random() < 0.7 and interview.next_field) or dice.choice(fields)
+        options = list(interview.question(field).options)
+        with suppress(advisor.InputError):
+            interview = interview.answered({field: dice.choice(options * 10 + TYPED)})
+    assert load(dump(task, interview.answers), "saved.yaml").answers == interview.answers
+    if not interview.missing:
+        assert getattr(advisor, task)(interview.answers).format == 1
