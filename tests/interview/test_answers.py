@@ -79,8 +79,9 @@ def test_the_next_attempt_logs_the_move_and_asks_only_for_what_is_seen_afresh():
 
 
 TYPED = [
-    None, "0", "1", "3", "15", "45", "90", "1450", "-2", "5 kW", "40 Nm", "900 Nm", "300 rpm", "20 mm", "0.15 mm", "6 DP",
-    "yes", "8 h", "1:3 increaser", "mixer", "engine", "6P45L15", "grey iron", "0.1 mm to 0.2 mm", "[{", "\ud800", "1e999",
+    None, "0", "1", "3", "15", "45", "90", "1450", "-2", "5 kW", "40 Nm", "900 Nm", "300 rpm", "20 mm", "0.15 mm",
+    "6 DP", "yes", "8 h", "1:3 increaser", "mixer", "engine", "6P45L15", "grey iron", "0.1 mm to 0.2 mm", "[{",
+    "\ud800", "1e999",
 ]  # fmt: skip
 
 

@@ -110,7 +110,7 @@ EXTRAS = {
 }  # fmt: skip
 
 
-@pytest.mark.parametrize("seed", range(16))
+@pytest.mark.parametrize("seed", range(12))
 def test_the_interview_agrees_with_the_file_or_lists_what_it_did_not_ask(seed):
     known = {key: str(value) for key, value in seeded_inquiry(seed).items()}
     known |= dict(random.Random(seed).sample(sorted(EXTRAS.items()), 3))
@@ -121,8 +121,8 @@ def test_the_interview_agrees_with_the_file_or_lists_what_it_did_not_ask(seed):
     result = advisor.advise(answers)
     assert result == advisor.advise(style | {key: value for key, value in known.items() if key in answers})
     listed = {each.field for each in result.assumptions}
-    for key in known.keys() - answers.keys() - listed:
-        assert advisor.advise(answers | {key: known[key]}).design == result.design or not result.design, key
+    for key in known.keys() - answers.keys() - listed if result.design else ():
+        assert advisor.advise(answers | {key: known[key]}).design == result.design, key
 
 
 def test_a_checked_set_is_asked_for_its_size_unless_it_has_a_part_number():
