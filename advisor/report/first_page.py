@@ -197,13 +197,12 @@ def _checks(result: Recommendation, design: Design) -> list[Check]:
             shown = formats.hours(life) if abs(life / wanted - 1) > 0.1 else formats.quantity(life, "time", "metric")
             checks.append(Check(name, shown, formats.quantity(wanted, "time", "metric"), life >= wanted))
     if rating.pinion.peak_bending_safety is not None:
-        checks += _tightest(result, design, "gears", "At the peak load, safety of the {}", "at the peak")
-    checks += _tightest(result, design, "catalog", "By {}")
+        checks += _tightest(result, design, "gears", "At the peak load, safety of the {name}", "at the peak")
+    checks += _tightest(result, design, "catalog", "By {name}")
     if design.mounting:
-        own = design.mounting.pinion.origin != "proposed" or design.mounting.gear.origin != "proposed"
-        moved = _tightest(result, design, "mounting", "Deflection of shafts and bearings ({})", "lift", "yield")
-        lasts = _tightest(result, design, "mounting", f"Life of the {'' if own else 'proposed '}bearings", "life")
-        worst = _tightest(result, design, "mounting", "{}")
+        moved = _tightest(result, design, "mounting", "Deflection of {whose} shafts ({name})", "lift", "yield")
+        lasts = _tightest(result, design, "mounting", "Life of {whose} bearings", "life")
+        worst = _tightest(result, design, "mounting", "{name}")
         told = {check[1:] for check in moved + lasts}
         checks += moved + lasts + [check for check in worst if not check.holds and check[1:] not in told]
     return checks
@@ -217,7 +216,10 @@ def _tightest(result: Recommendation, design: Design, group: str, title: str, *w
         return []
     tightest = max(margins, key=lambda margin: margin.utilisation)
     actual, limit = figures_of(tightest, result.units)
-    name = formats.sentence(title.format(tightest.name[:1].lower() + tightest.name[1:].replace(" at the peak", "")))
+    member = getattr(design.mounting, tightest.name.partition(" ")[0].lower(), None)
+    whose = "the proposed" if member and member.origin == "proposed" else "your"
+    plain = tightest.name[:1].lower() + tightest.name[1:].replace(" at the peak", "")
+    name = formats.sentence(title.format(name=plain, whose=whose))
     return [Check(shorten(name, 1, 350, 10), actual, f"at most {limit}" if tightest.at_most else limit, tightest.holds)]
 
 

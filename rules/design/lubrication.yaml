@@ -9,10 +9,10 @@ facts:
   oil_temperature: {type: temperature, label: oil temperature, field: oil_temperature}
   tooth_loading: {type: stress, label: tangential force over face width and relative diameter}
   power_loss: {type: power, label: power lost}
-  uncooled_temperature: {type: temperature, label: oil temperature in still air}
-  fan_temperature: {type: temperature, label: oil temperature with a fan}
+  uncooled_temperature: {type: temperature, label: oil temperature in still air, decimals: 0}
+  fan_temperature: {type: temperature, label: oil temperature with a fan, decimals: 0}
   cooling: {type: choice, choices: [none, fan, cooler], label: cooling}
-  running_temperature: {type: temperature, label: running temperature of the oil}
+  running_temperature: {type: temperature, label: running temperature of the oil, decimals: 0}
   running_viscosity: {type: viscosity, label: viscosity at the running temperature}
   oil_flow: {type: flow, label: oil flow}
 

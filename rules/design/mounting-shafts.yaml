@@ -139,7 +139,9 @@ rules:
     kind: assumption
     when: {pinion_pulled: false}
     then: {pinion_drive_element: coupling}
-    reason: &coupled A shaft with no pull given is coupled at its rear end. A pulley or sprocket would add to its bearing loads.
+    reason: &coupled >-
+      A shaft with no pull given is coupled at its rear end. A pulley, a sprocket, or the thrust of a fan or a screw would
+      add to its bearing loads.
     source: {ref: own-judgement}
 
   - id: shaft.pinion-pull-direction

@@ -147,3 +147,8 @@ def test_page_one_marks_what_nobody_gave(results):
     stock, checked = (dict(first_page(results[name], "A4", []).order) for name in ("stock", "failing"))
     assert stock["Face width"].endswith("(assumed)")
     assert checked["Material"].endswith("(assumed)") and "assumed" not in checked["Face width"] + checked["Type"]
+
+
+def test_a_proposed_mounting_does_not_pass_for_the_users_own(results):
+    names = [check.name for check in first_page(results["failing"], "A4", []).checks]
+    assert "Life of the proposed bearings" in names and not any("your" in name for name in names)
