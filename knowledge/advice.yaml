@@ -61,8 +61,8 @@ reach: {load: 100, life: 100, speed_low: 20, speed_high: 4}
 guesses:
   most_to_confirm: 3
   oversize: "{label}, taken as {assumed}. With {best}, a much smaller set would do."
-  stock: That the maker still offers this part, with this rating. The catalogue is dated.
-  stock_assumed: "That the maker still offers this part, and what its {what} would be: our catalogue data is dated, and does not say."
+  stock: That the maker still offers this part, with this rating.
+  stock_assumed: "That the maker still offers this part, and what its {what} would be, which our catalogue data does not say."
   oversize_below: 0.55  # A set that uses less of its capacity is much too large,
   worth_mention: 0.8  # if the guess itself accounts for at least this factor.
   fields:

@@ -98,14 +98,16 @@
 - id: finish.cut
   then: {finish: cut}
   priority: -1
-  reason: The teeth are neither lapped nor ground, which serves straight teeth and soft ones.
+  reason: The teeth are neither lapped nor ground, as is usual for straight teeth, and for teeth that no quench has distorted.
   source: {ref: arrow-2008, at: Range of sizes}
 
 - id: finish.lapped
   when: {gear_type: {is_not: straight}, material: {in: [carburized_steel, induction_hardened_steel]}}
   then: {finish: lapped}
   priority: 1
-  reason: At {{ pitch_line_speed }}, lapping the pair after hardening is enough, and costs less than grinding.
+  reason: >-
+    Hardened teeth like these are usually lapped as a pair, which costs less than grinding and serves all but
+    the highest speeds. These run at {{ pitch_line_speed }}.
   source: {ref: arrow-2008, at: Rating data}
 
 - id: finish.ground-at-speed

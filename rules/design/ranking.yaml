@@ -53,7 +53,7 @@
 - id: stock.dated
   kind: note
   when: {source: stock, checking: false}
-  reason: Catalogue data is dated. Before you order, confirm the part, its dimensions and its rating with the maker.
+  reason: Catalogue data can go out of date. Before you order, confirm the part, its dimensions and its rating with the maker.
   source: {ref: own-judgement}
 
 - id: stock.over-its-rating

@@ -3,7 +3,7 @@
   when: {checking: false, source: custom}
   then: {least_pinion_teeth: 12}
   priority: -1
-  reason: The pinion has at least {{ least_pinion_teeth }} teeth, and stays near the {{ usual_pinion_teeth }} usual at its size.
+  reason: A pinion should have at least {{ least_pinion_teeth }} teeth, and about {{ usual_pinion_teeth }} are usual at this size and ratio.
   source: {ref: handbook, at: §11.4.4 and Table 11.5}
 
 - id: teeth.least-zerol
