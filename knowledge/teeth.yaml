@@ -77,6 +77,6 @@ search:
   near_equal: 0.025  # Gears whose diameters differ by less than this count as equal in size.
   # Once the usual sets fail, the share of the load that the nearest must take before it is worth trying
   other_form_from: 0.33  # other angles and pitches,
-  grinding_from: 0.6  # and last, ground teeth.
+  grinding_from: 0.4  # and last, ground teeth.
   mounting_tries: 4  # Sets that are tried for room to mount them,
   roomier: 1.05  # each at least this much larger than the one before.

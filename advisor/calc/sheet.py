@@ -111,7 +111,7 @@ class Method:
 
     def _wire(self, parameter: str, reader: Symbol) -> str:
         # A parameter that names its member is meant as it stands: R_e2 is never the pinion's R_e21.
-        names_member = parameter in self.symbols and self.symbols[parameter].suffix
+        names_member = reader.suffix in MEMBERS and parameter[-1] in MEMBERS and parameter in self.symbols
         for name in (parameter,) if names_member else (parameter + reader.suffix, parameter):
             if name in self.symbols and name != reader.name:
                 return name

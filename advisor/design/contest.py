@@ -43,7 +43,8 @@ def custom_contests(job: Job, types: list[GearType]) -> dict[str, Contest]:
             if not (latitude.other_angles or latitude.any_module) or nearest(1.0) >= search.other_form_from:
                 yield from ((latitude, make) for make in makes)
         if "finish" not in job.facts and nearest(0.0) >= search.grinding_from:
-            yield from ((latitude, makes[-1] | {"finish": "ground"}) for latitude in latitudes(job))
+            for latitude in dict.fromkeys(each._replace(other_angles=False) for each in latitudes(job)):
+                yield latitude, makes[-1] | {"finish": "ground"}
 
     for latitude, make in attempts():
         contests = _contests(job, types, latitude, make)
@@ -60,6 +61,9 @@ def custom_contests(job: Job, types: list[GearType]) -> dict[str, Contest]:
 def _contests(job: Job, types: list[GearType], latitude: Latitude, facts: Facts) -> dict[str, Contest]:
     contests: dict[str, Contest] = {}
     for gear_type in types:
+        if gear_type == "straight" and len(types) > 1 and facts.get("finish") == "ground":
+            contests[gear_type] = Contest()  # Few makers grind straight teeth.
+            continue
         if gear_type == "spiral" and "straight" in types:
             straight = contests["straight"].best or contests["straight"].turned_down
             wanted = (straight.outcome if straight else job.outcome).facts.get("preferred_type")

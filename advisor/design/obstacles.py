@@ -22,8 +22,9 @@ def no_size(job: Job, gear_type: str) -> tuple[str, str]:
         pairs = f"of up to {teeth_table().search.most_gear_teeth} teeth"
         if asked.pinion_teeth or asked.gear_teeth:
             pairs = "with the tooth number that is fixed"
-        slack = job.outcome.show("ratio_tolerance")
-        return "duty.ratio-tolerance", f"No pair {pairs} comes within {slack} of a ratio of {job.duty.ratio:.6g}."
+        slack = job.outcome.number("ratio_tolerance")
+        meets = f"comes within {job.outcome.show('ratio_tolerance')} of" if slack else "has exactly"
+        return "duty.ratio-tolerance", f"No pair {pairs} {meets} a ratio of {job.duty.ratio:.6g}."
     if room and (found := _too_little_room(job, gear_type, choices, room)):
         return found
     fits = "fits, " if room else ""

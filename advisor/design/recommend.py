@@ -145,7 +145,8 @@ def _headline(finalist: Finalist, design: Design) -> str:
         verdict = "is strong enough, but its mounting fails" if only_mounting else "does not meet this duty"
         return f"The {name} ({data}) {verdict}."
     if finalist.job.checking:
-        return f"The {name} ({data}) holds."
+        beyond = any(reason.topic == "range" for reason in finalist.outcome.reasons("rejection"))
+        return f"The {name} ({data}) {'keeps its stresses, but runs beyond what is rated here' if beyond else 'holds'}."
     if not finalist.gears.stock:
         return f"Have a {name} cut: {data}."
     if finalist.gears.stock.catalog in advice_table().not_suppliers:

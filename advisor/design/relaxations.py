@@ -15,10 +15,13 @@ from advisor.design.selection import Selection, select
 from advisor.design.strength import Required
 from advisor.design.what_if import Changes, lower_load, remedy, rounded, stated_load
 from advisor.knowledge.advice import advice_table
+from advisor.knowledge.teeth import teeth_table
 from advisor.results.recommendation import Remedy
 
 _MOST = 3
-_NEAR_ENOUGH = 1.08
+_NEAR_IN_LOAD, _NEAR_IN_SIZE = 1.08, 1.04
+_TIGHTEST = 0.7
+"""No other form or finish shrinks a gear to less than this share."""
 _FIXED = {
     "the pitch": ("gears.module", "gears.diametral_pitch", "gears.gear_pitch_diameter"),
     "the face width": ("gears.face_width",),
@@ -52,7 +55,7 @@ def relaxations(job: Job, selection: Selection, library: Library) -> tuple[list[
     speed = format_quantity(job.duty.speed, "speed", system)
     duty = f"with the pinion at {speed} and a ratio of {format_number(job.duty.ratio)}"
     clash = [f"{name} {format_quantity(load, kind, system)}, {duty}"]
-    options = [*_without_reserve(job, selection), *_options(job, library)]
+    options = [*_without_reserve(job, selection), *_options(job, selection, library)]
     found: list[Remedy] = []
     for size in sorted({1, 2, len(options)} - {0}):
         for group in combinations(options, size):
@@ -78,10 +81,11 @@ def _winner(job: Job, library: Library, changes: Changes) -> Finalist | None:
 
 
 def _remedy(job: Job, action: str, changes: Changes, winner: Finalist) -> Remedy:
-    return remedy(job.inquiry, f"{action} That gives a {in_words(winner.gears, job.system)}.", changes)
+    ground = ", ground" if winner.gears.choices.finish == "ground" else ""
+    return remedy(job.inquiry, f"{action} That gives a {in_words(winner.gears, job.system)}{ground}.", changes)
 
 
-def _options(job: Job, library: Library) -> Iterator[_Option]:
+def _options(job: Job, selection: Selection, library: Library) -> Iterator[_Option]:
     inquiry, system, given = job.inquiry, job.system, job.inquiry.given()
 
     def stated(*keys: str) -> str:
@@ -92,7 +96,7 @@ def _options(job: Job, library: Library) -> Iterator[_Option]:
         {} if inquiry.ratio or inquiry.input_speed and inquiry.output_speed else {"ratio": inquiry.speed_ratio}
     )
     if inquiry.max_gear_diameter:
-        room = _least_room(job, library)
+        room = _least_room(job, selection, library)
         action = f"allow a gear of {format_quantity(room, 'length', system)}" if room else "allow a larger gear"
         yield _Option(
             f"a gear with an outside diameter of at most {given['max_gear_diameter']}",
@@ -157,17 +161,30 @@ def _without_reserve(job: Job, selection: Selection) -> Iterator[_Option]:
             return
 
 
-def _least_room(job: Job, library: Library) -> float | None:
-    """The smallest diameter, to three figures, that lets a set through."""
-    best = _winner(job, library, {"max_gear_diameter": None})
-    least = job.inquiry.max_gear_diameter or 0.0
-    room = None
-    for _ in range(3):
-        if best is None:
-            break
-        room = rounded(best.sheet["d_ae2"], "length", job.system, up=True)
-        best = _winner(job, library, {"max_gear_diameter": max(least, 0.97 * best.sheet["d_ae2"])})
-    return room
+def _least_room(job: Job, selection: Selection, library: Library) -> float | None:
+    """About the smallest diameter that lets a set through: where the nearest miss points, and then by halves."""
+    if not (best := _winner(job, library, {"max_gear_diameter": None})):
+        return None
+    room, nearest = job.inquiry.max_gear_diameter or 0.0, _nearest_margin(selection)
+    low = max(room, _TIGHTEST * best.outside_diameter)
+    if (
+        nearest and nearest >= teeth_table().search.grinding_from
+    ):  # Then all was tried, and capacity goes with the cube.
+        low = max(low, room / nearest ** (1 / 3))
+        middle = low * _NEAR_IN_SIZE
+    else:
+        middle = math.sqrt(low * best.outside_diameter)
+    while best.outside_diameter > low * _NEAR_IN_SIZE:
+        smaller = _winner(job, library, {"max_gear_diameter": middle})
+        low, best = (low, smaller) if smaller else (middle, best)
+        middle = math.sqrt(low * best.outside_diameter)
+    return rounded(best.outside_diameter, "length", job.system, up=True)
+
+
+def _nearest_margin(selection: Selection) -> float | None:
+    """The share of the load that the strongest set within the limits takes."""
+    misses = (each.nearest_miss for each in selection.custom.values() if not each.turned_down)
+    return max((miss.margin for miss in misses if miss), default=None)
 
 
 def _widest_angle(job: Job, library: Library) -> float:
@@ -185,15 +202,13 @@ def _most_load(job: Job, selection: Selection, library: Library) -> Remedy | Non
         winner = _winner(job, library, changes)
         return _remedy(job, action, changes, winner) if winner else None
 
-    misses = [
-        each.nearest_miss.margin for each in selection.custom.values() if each.nearest_miss and not each.turned_down
-    ]
-    high = max(misses, default=1.0)
-    for low in (high * share for share in ((1, 0.9, 0.7, 0.3, 0.01) if misses else (0.5, 0.1, 0.01, 1e-4))):
+    nearest = _nearest_margin(selection)
+    high = nearest or 1.0
+    for low in [high * share for share in ((0.96, 0.88, 0.7, 0.3, 0.01) if nearest else (0.5, 0.1, 0.01, 1e-4))]:
         if found := tried(low):
             break
         high = low
-    while found and high / low > _NEAR_ENOUGH:
+    while found and high / low > _NEAR_IN_LOAD:
         middle = math.sqrt(low * high)
         better = tried(middle)
         low, high, found = (middle, high, better) if better else (low, middle, found)

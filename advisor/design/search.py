@@ -24,6 +24,8 @@ _BELOW_PROBE, _ABOVE_PROBE, _NEXT_SPAN = 1.45, 1.06, 1.3
 """The smallest set lies this near the smallest probe that holds; beyond that the search goes on in spans."""
 _MOST_STEPS, _DAMAGE_EXPONENT = 16, 8.74
 _TRIAL_THICKNESS = 0.05
+_SURELY = 1.1
+"""A margin that is only estimated needs no rating of its own from here up."""
 
 
 class _Band(NamedTuple):
@@ -97,8 +99,17 @@ class Search:
         diameters = pool.gear_diameter
         steps = np.geomspace(diameters[0], diameters[-1], _PROBES)
         sample = pool.take(np.unique(np.minimum(np.searchsorted(diameters, steps), pool.total - 1)))
-        gears = self._gears(sample, choices, fixed)
-        margin = Strength(self.job, gears, geometry_of(self.job, gears)).margin(latitude.required(choices))
+
+        def margins(choices: Choices) -> Any:
+            gears = self._gears(sample, choices, fixed)
+            return Strength(self.job, gears, geometry_of(self.job, gears)).margin(latitude.required(choices))
+
+        margin = margins(choices)
+        # Its speed may bring a set a finer finish, with which a much smaller one holds.
+        best = int(np.minimum(margin, 1).argmax())
+        own = self._bands(sample.take(slice(best, best + 1)), choices, fixed)[0][0].choices
+        if own != choices:
+            margin = np.maximum(margin, margins(own))
         if (margin >= 1).any():
             probe = sample.gear_diameter[margin >= 1][0]
             return probe / _BELOW_PROBE, probe * _ABOVE_PROBE
@@ -178,7 +189,7 @@ class Search:
         most = teeth_table().search.most_thickness_modification
         tip = (gears.choices.least_top_land or 0) * geometry["m_mn"]
         with np.errstate(all="ignore"):
-            before, after = even.root_imbalance(), trial.root_imbalance()
+            before, after = (np.log(np.divide(*each.root_strengths)) for each in (even, trial))
             wanted = np.round(np.clip(_TRIAL_THICKNESS * before / (before - after), -most, most), 3)
             at_least, at_most = (
                 _TRIAL_THICKNESS * (tip - even.sheet[name]) / (trial.sheet[name] - even.sheet[name])
@@ -187,9 +198,11 @@ class Search:
             allowed = np.clip(wanted, np.ceil(at_least * 1000) / 1000, np.floor(at_most * 1000) / 1000)
         gears = replace(gears, thickness_modification=np.nan_to_num(np.clip(allowed, -most, most)) + 0.0)
         balanced = Strength(self.job, gears, geometry.changed(x_smn=gears.thickness_modification))
-        margin = balanced.margin(required)
-        if (margin >= 1).any():
-            unbalanced = even.margin(Required(None, gears.choices.bending_floor))
+        margin, root_floor = balanced.margin(required), Required(None, gears.choices.bending_floor)
+        with np.errstate(all="ignore"):
+            left = np.minimum(*even.root_strengths) / np.minimum(*balanced.root_strengths)
+        if ((margin >= 1) & (balanced.margin(root_floor) * left < _SURELY)).any():
+            unbalanced = even.margin(root_floor)
             margin = np.where(unbalanced < 1, np.minimum(margin, unbalanced), margin)
         return balanced, margin
 

@@ -92,16 +92,15 @@ def rating_facts(strength: Strength, verdict: CatalogVerdict | None) -> Facts:
 
 def _idle_keys(job: Job, gears: GearSet) -> list[str]:
     """The keys that were given, and mean nothing for this type of teeth."""
-    keys = (
-        ["rating.agma_i", "rating.agma_j_pinion", "rating.agma_j_gear"] if gears.type == "hypoid" else ["offset_side"]
-    )
+    agma = ["rating.agma_i", "rating.agma_j_pinion", "rating.agma_j_gear", "rating.critical_service"]
+    keys = agma if gears.type == "hypoid" else ["offset_side"]
     if gears.type == "straight":
         keys += ["gears.pinion_hand", "gears.cutter_radius"]
     if gears.type == "straight" or gears.choices.cutting != "face_hobbed":
         keys.append("gears.blade_groups")
     if gears.taper != gears.choices.taper:
         keys.append("gears.taper")
-    return [key for key in keys if job.inquiry.value_of(key) is not None]
+    return [key for key in keys if job.inquiry.value_of(key)]
 
 
 def _known(facts: Facts) -> Facts:

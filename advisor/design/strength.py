@@ -109,13 +109,15 @@ class Strength:
             sound = sound & (sheet[name] > 0)
         return np.atleast_1d(sound)
 
-    def root_imbalance(self) -> Any:
-        """The logarithm of the pinion's root safety over the gear's."""
+    @cached_property
+    def root_strengths(self) -> tuple[Any, Any]:
+        """Of the pinion and of the gear: their root safeties, but for the load factors, which they share."""
         sheet, cycles = self.sheet, self.job.duty.cycles.sum() * self._speed_scale
-        pinion = sheet["sigma_FG1"] / sheet["sigma_F01"] * self._curves["S_F1"].factor(cycles)
-        gear = sheet["sigma_FG2"] / sheet["sigma_F02"] * self._curves["S_F2"].factor(cycles / self.gears.ratio)
         with np.errstate(all="ignore"):
-            return np.log(pinion / gear)
+            return (
+                sheet["sigma_FG1"] / sheet["sigma_F01"] * self._curves["S_F1"].factor(cycles),
+                sheet["sigma_FG2"] / sheet["sigma_F02"] * self._curves["S_F2"].factor(cycles / self.gears.ratio),
+            )
 
     def capacity(self, required: Required) -> float:
         """Of one set: the nominal torque at which fatigue leaves just these safeties, with every step scaled alike."""
