@@ -42,6 +42,7 @@ class Block(NamedTuple):
 
 def blocks(steps: Sequence[Step], system: System) -> list[Block]:
     """The steps under their headings. A given value stands with the first block of its title, if it is new."""
+    steps = _defined_before_use(steps)
     given: dict[str, list[Line]] = {}
     latest: dict[str, tuple[str, str]] = {}
     for step in steps:
@@ -60,6 +61,26 @@ def blocks(steps: Sequence[Step], system: System) -> list[Block]:
     return found
 
 
+def _defined_before_use(steps: Sequence[Step]) -> list[Step]:
+    """A line that an earlier block already reads moves up into that block."""
+    first: dict[str, int] = {}
+    for index, step in enumerate(steps):
+        first.setdefault(step.symbol, index)
+    placed: dict[int, Step] = {}
+
+    def place(index: int, block: str) -> None:
+        step = steps[index]
+        for read in () if step.solved else step.inputs:
+            if (earlier := first.get(read, index)) != index and earlier not in placed:
+                place(earlier, block)
+        placed[index] = step if step.block == block else step.model_copy(update={"block": block})
+
+    for index, step in enumerate(steps):
+        if index not in placed:
+            place(index, step.block)
+    return list(placed.values())
+
+
 def _line(step: Step, block_source: str, system: System) -> Line:
     kind = _KINDS.get(step.unit) if system == "us" and step.value else None
     return Line(
@@ -67,7 +88,7 @@ def _line(step: Step, block_source: str, system: System) -> Line:
         symbol=formula.symbol(step.symbol),
         working=working(step),
         result=with_unit(formula.figure(step.value, _FIGURES), step.unit),
-        converted=formats.quantity(step.value, kind, system) if kind else "",
+        converted=formats.rough(step.value, kind, system, 4) if kind else "",
         source="" if step.source == block_source else step.source,
     )
 

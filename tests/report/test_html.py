@@ -4,7 +4,7 @@ from html.parser import HTMLParser
 import pytest
 
 from advisor.common.errors import InputError
-from advisor.report import fonts, formats, render_html, unprintable
+from advisor.report import appendix, fonts, formats, formula, render_html, unprintable
 from advisor.report.first_page import first_page
 from advisor.results.findings import Reason
 from advisor.results.house import House
@@ -152,3 +152,15 @@ def test_page_one_marks_what_nobody_gave(results):
 def test_a_proposed_mounting_does_not_pass_for_the_users_own(results):
     names = [check.name for check in first_page(results["failing"], "A4", []).checks]
     assert "Life of the proposed bearings" in names and not any("your" in name for name in names)
+
+
+@pytest.mark.parametrize("name", ["stock", "angular", "hypoid", "failing"])
+def test_the_appendix_defines_each_symbol_before_a_formula_reads_it(results, name):
+    steps = results[name].calculation
+    reads = {(step.label, formula.symbol(step.symbol)): step.inputs for step in reversed(steps) if not step.solved}
+    defined = set()
+    for block in appendix.blocks(steps, "metric"):
+        for line in block.given + block.worked:
+            needed = reads.get((line.label, line.symbol), ()) if line.working else ()
+            assert {formula.symbol(each) for each in needed} <= defined, line.label
+            defined.add(line.symbol)
