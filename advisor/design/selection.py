@@ -8,7 +8,7 @@ from advisor.design.contest import Contest, custom_contests, stands, with_depart
 from advisor.design.finalist import Finalist, judge_set, with_mounting
 from advisor.design.gearset import plain_cones
 from advisor.design.job import Job
-from advisor.design.stock import StockResult, select_stock
+from advisor.design.stock import StockResult, gears_of, select_stock
 from advisor.design.strength import Required
 from advisor.knowledge.catalogs import Catalog
 from advisor.knowledge.teeth import teeth_table
@@ -78,7 +78,18 @@ def _first_with_room(job: Job, finalists: list[Finalist], selection: Selection) 
         restyled = mounted.gears.choices != finalist.gears.choices
         if mounted.mounted and not mounted.mounted.no_room and (not restyled or _keeps_reserve(mounted)):
             return mounted if finalist is finalists[0] else mounted.told(room_needed=finalists[0].diameter)
-    return with_mounting(finalists[0], keep_style=True)
+    first = with_mounting(finalists[0], keep_style=True)
+    if first.gears.stock and _shaft_breaks(first):
+        for stock in selection.stock.larger[: teeth_table().search.mounting_tries]:
+            larger = judge_set(job, gears_of(job, stock))
+            if not (larger.fails or larger.rejected or _shaft_breaks(larger := with_mounting(larger, keep_style=True))):
+                return larger.told(room_needed=first.diameter)
+    return first
+
+
+def _shaft_breaks(finalist: Finalist) -> bool:
+    """As on a stock pinion whose bore is too small."""
+    return bool(finalist.facts.get("proposed_shaft_safety", 1) < 1)
 
 
 def _keeps_reserve(finalist: Finalist) -> bool:

@@ -32,9 +32,11 @@ _MOST_TRIED = 30
 
 class StockResult(NamedTuple):
     best: Finalist | None
-    """The smallest that holds; or one a little larger, if only that has the right type and hand."""
+    """The smallest that holds; or one a little larger, for its type and hand, or as the house's own."""
     lost: list[Finalist]
     """The nearest that do not: the smallest that each catalogue would itself have chosen, or its largest."""
+    larger: Sequence[StockSet] = ()
+    """Those above the best that the independent rating passes."""
 
 
 def on_offer(job: Job, catalogs: Sequence[Catalog]) -> list[StockSet]:
@@ -122,24 +124,33 @@ def select_stock(job: Job, catalogs: Sequence[Catalog]) -> StockResult:
     for stock in islice(passing, _MOST_TRIED):
         finalist = judge_set(job, gears_of(job, stock))
         if not (finalist.fails or finalist.rejected):
-            best = _better_suited(job, finalist, passing)
+            best = _better_suited(job, finalist, passing, {each.id for each in catalogs if each.house})
             break
         lost = lost or [finalist]
     told = {each.gears.stock for each in lost}
     nearest = _nearest(job, [each for each in sets if not best or each.gear_teeth * each.module < finalist.diameter])
-    return StockResult(best, lost + [judge_set(job, gears_of(job, each)) for each in nearest if each not in told])
+    lost += [judge_set(job, gears_of(job, each)) for each in nearest if each not in told]
+    larger = [each for each in sets if best and holds[each] and each.gear_teeth * each.module > best.diameter]
+    return StockResult(best, lost, larger)
 
 
-def _better_suited(job: Job, smallest: Finalist, larger: Iterator[StockSet]) -> Finalist:
-    """The smallest set, unless the rules rank one of another type or hand above it."""
+def _better_suited(job: Job, smallest: Finalist, larger: Iterator[StockSet], own: set[str]) -> Finalist:
+    """The smallest set, unless the rules rank one of another type or hand above it, or one of the house's as high."""
 
-    def rank(finalist: Finalist) -> float:
-        return finalist.told(size_against_custom=finalist.diameter / smallest.diameter).outcome.number("preference")
+    def make(stock: StockSet) -> tuple[str, str | None, bool]:
+        return stock.type, stock.pinion_hand or pinion_hand(job, stock.type), stock.catalog in own
 
-    tried, least = {(smallest.gears.type, smallest.gears.pinion_hand)}, rank(smallest)
-    for stock in larger if least > 0 else ():
-        if (make := (stock.type, stock.pinion_hand or pinion_hand(job, stock.type))) not in tried:
-            tried.add(make)
+    def rank(finalist: Finalist) -> tuple[float, bool]:
+        preference = finalist.told(size_against_custom=finalist.diameter / smallest.diameter).outcome.number(
+            "preference"
+        )
+        return preference, not (preference == 0 and finalist.facts["catalog"] in own)
+
+    assert smallest.gears.stock
+    tried, least = {make(smallest.gears.stock)}, rank(smallest)
+    for stock in larger if least[0] > 0 or (own and least[1]) else ():
+        if make(stock) not in tried:
+            tried.add(make(stock))
             other = judge_set(job, gears_of(job, stock))
             if not (other.fails or other.rejected) and rank(other) < least:
                 return other

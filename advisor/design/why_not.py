@@ -109,7 +109,7 @@ def _type_lost(job: Job, gear_type: str, result: Contest, winner: Finalist | Non
 
 
 def _stock(job: Job, selection: Selection, library: Library) -> Iterator[Rejected]:
-    winner, (best, lost) = selection.winner, selection.stock
+    winner, (best, lost, _) = selection.winner, selection.stock
     verdicts = [each.verdict for each in (winner, best, *lost) if each]
     hints = [advice_table().accept_pitting]
     for finalist in [*_printed_choices(job, verdicts, lost, library), *lost]:

@@ -30,8 +30,14 @@ def calculation(finalist: Finalist) -> list[Step]:
 
 
 def _by_block(sheet: Sheet, lines: Iterable[Line]) -> list[Line]:
+    """Each line under its own heading, or under a later one if it reads a line from there."""
     titles = list(dict.fromkeys(block.title for block in sheet.method.blocks))
-    return sorted(lines, key=lambda line: titles.index(line.block))
+    place: dict[str, int] = {}
+    placed = []
+    for line in lines:
+        place[line.symbol] = max([titles.index(line.block), *(place.get(name, 0) for name in line.inputs)])
+        placed.append(line._replace(block=titles[place[line.symbol]]))
+    return sorted(placed, key=lambda line: place[line.symbol])
 
 
 def _with_life_curve(line: Line, finalist: Finalist) -> Line:

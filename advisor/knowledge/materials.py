@@ -15,6 +15,10 @@ Points = tuple[tuple[float, float], ...]
 UNRATED = "unrated"
 
 
+def _between(points: Points, at: float) -> float:
+    return float(np.interp(at, [x for x, _ in points], [y for _, y in points]))
+
+
 class Hardness(BaseModel, frozen=True):
     value: float
     scale: Literal["HB", "HV", "HRC"]
@@ -28,7 +32,7 @@ class Hardness(BaseModel, frozen=True):
         if scale == self.scale:
             return self.value
         if self.scale == "HRC":
-            vickers = float(np.interp(self.value, *zip(*table.rockwell_c_to_vickers, strict=True)))
+            vickers = _between(table.rockwell_c_to_vickers, self.value)
         else:
             vickers = self.value / table.brinell_per_vickers if self.scale == "HB" else self.value
         return vickers * table.brinell_per_vickers if scale == "HB" else vickers
@@ -219,7 +223,7 @@ def material(name: str, quality: str, hardness: Hardness | None = None) -> Mater
         root_limit=deep or at(entry.root[grading], counted.value),
         agma_contact=at(entry.agma[grading][0], counted.to("HB")),
         agma_root=at(entry.agma[grading][1], counted.to("HB")),
-        slip_layer=group.slip_layer or float(np.interp(entry.yield_strength, *zip(*table.slip_layers, strict=True))),
+        slip_layer=group.slip_layer or _between(table.slip_layers, entry.yield_strength),
         properties=entry,
         group=group,
     )

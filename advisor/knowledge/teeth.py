@@ -20,7 +20,7 @@ class _ByTeeth(BaseModel):
         if not rows:
             return np.asarray(otherwise, dtype=float)
         teeth = np.asarray(pinion_teeth)
-        return np.where(teeth <= max(rows), np.interp(teeth, list(rows), list(rows.values())), otherwise)
+        return np.asarray(np.where(teeth <= max(rows), np.interp(teeth, list(rows), list(rows.values())), otherwise))
 
 
 class _Depth(_ByTeeth):
@@ -77,7 +77,8 @@ class Teeth(BaseModel):
         radii, least = np.array(self.cutter_radii), self.least_cutter_ratio * np.asarray(uniform_depth_radius)
         nearest = np.searchsorted(np.sqrt(radii[:-1] * radii[1:]), np.asarray(gear_diameter) / 2)
         chosen = np.maximum(nearest, np.searchsorted(radii, least))
-        return np.where(chosen < len(radii), radii[np.minimum(chosen, len(radii) - 1)], np.ceil(least / 10) * 10)
+        standard = radii[np.minimum(chosen, len(radii) - 1)]
+        return np.asarray(np.where(chosen < len(radii), standard, np.ceil(least / 10) * 10))
 
     def standard_modules(self, system: str) -> list[float]:
         return [25.4 / pitch for pitch in self.diametral_pitches] if system == "us" else self.modules

@@ -34,7 +34,9 @@
   when: {checking: false, source: stock}
   then: {preference: 3}
   priority: -1
-  reason: This is the smallest stock set on offer that holds, both by its own catalogue and by the independent rating.
+  reason: >-
+    Of the stock sets that hold, both by their own catalogue and by the independent rating, the smallest is taken. One a
+    little larger goes first only for its type or its hand, or from your own catalogue.
   source: {ref: own-judgement}
 
 - id: ranking.room-to-mount

@@ -166,3 +166,26 @@ def test_explain_answers_for_any_figure_assumption_or_option():
     result = explainer.result
     own = [each.field for each in result.assumptions] + [each.option for each in result.rejected]
     assert all(explainer.explain(topic).links for topic in own)
+
+
+def test_a_stock_set_whose_shaft_would_break_gives_way():
+    inquiry = {"power": "0.3 kW", "input_speed": 300, "ratio": 2, "rating": {"pitting": "ignored"}}
+    result = advisor.advise(inquiry | {"gears": {"catalog": "chiaravalli"}})
+    assert result.design.module_mm > 2.5 and said(result.reasons, "ranking.room-to-mount")
+
+
+def test_the_house_s_own_set_goes_before_a_slightly_smaller_published_one(tmp_path):
+    catalog = tmp_path / "ours.csv"
+    catalog.write_text(
+        "part,type,pinion_teeth,gear_teeth,module (mm),face_width (mm),pinion_hand,material,finish\n"
+        "OURS-1,spiral,15,45,4.5,32,left,AISI 8620,lapped\n"
+    )
+    inquiry = ARROW | {"gears": {"source": "stock"}}
+    assert advisor.advise(inquiry).design.part == "6P45L15"
+    assert advisor.advise(inquiry, catalogs=catalog).design.part == "OURS-1"
+
+
+def test_no_line_of_a_hypoid_s_geometry_reads_a_later_one():
+    lines = advisor.check(DUTY | {"offset": "20 mm", "gears": SET | {"type": "hypoid"}}, full=True).calculation
+    symbols = [line.symbol for line in lines]
+    assert symbols.index("b_e1") < symbols.index("R_e1") < symbols.index("d_e1")
