@@ -73,7 +73,7 @@ class Teeth(BaseModel):
         return np.asarray(table[row, 2 if agma_quality >= self.fine_quality_from else 1] * beyond)
 
     def cutter_radius(self, gear_diameter: ArrayLike, uniform_depth_radius: ArrayLike) -> Floats:
-        """The standard cutter nearest the gear's size. Where even the largest is too small, the radius that is needed."""
+        """The standard cutter nearest the gear's size. If even the largest is too small, the radius needed."""
         radii, least = np.array(self.cutter_radii), self.least_cutter_ratio * np.asarray(uniform_depth_radius)
         nearest = np.searchsorted(np.sqrt(radii[:-1] * radii[1:]), np.asarray(gear_diameter) / 2)
         chosen = np.maximum(nearest, np.searchsorted(radii, least))
