@@ -40,6 +40,7 @@ pdf-support:
 	$(PYTHON) -m venv .venv
 	$(PIP) --no-cache-dir durable-rules
 	$(PIP) --editable .
+	$(BIN)/python -m compileall -q advisor
 	@touch $@
 
 .venv/installed-dev: .venv/installed

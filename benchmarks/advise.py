@@ -1,5 +1,6 @@
 """The speed and memory of one `advise`, and of the rating on arrays."""
 
+import compileall
 import statistics
 import subprocess
 import sys
@@ -44,14 +45,22 @@ def _process(*arguments: str) -> str:
     return subprocess.run([sys.executable, *arguments], capture_output=True, check=True, text=True).stdout
 
 
+def _start_up() -> tuple[float, float]:
+    """Seconds for the bare import and for a whole `advise`, taken in turns so that both meet the same machine."""
+    compileall.compile_dir(Path(advisor.__file__).parent, quiet=1)  # As pip leaves it, and the libraries.
+    bare = partial(_process, "-c", "import numpy, pydantic, durable.lang; from pydantic import BaseModel")
+    whole = partial(_process, "-m", "advisor", "advise", str(EXAMPLES / "conveyor.yaml"), "--json")
+    turns = [(seconds(bare, runs=1), seconds(whole, runs=1)) for _ in range(15)]
+    return statistics.median(turn[0] for turn in turns), statistics.median(turn[1] for turn in turns)
+
+
 def run() -> list[Figure]:
     paths = sorted(EXAMPLES.glob("*.yaml"))
     solved = [path for path in paths if advisor.advise(path).design]
     examples = [seconds(partial(advisor.advise, path)) for path in solved]
     # Each is run once, so that no rule's memory of its facts helps.
     fresh = [seconds(partial(advisor.advise, seeded_inquiry(seed)), runs=1) for seed in range(1000, 1100)]
-    bare = seconds(partial(_process, "-c", "import numpy, pydantic, durable.lang; from pydantic import BaseModel"), 9)
-    whole = seconds(partial(_process, "-m", "advisor", "advise", str(EXAMPLES / "conveyor.yaml"), "--json"), 9)
+    bare, whole = _start_up()
     return [
         Figure("Array rating against one candidate at a time, per candidate", _array_gain(), "times", at_least=30),
         Figure("Warm advise with its mounting, median of the examples", statistics.median(examples), "s", at_most=0.2),

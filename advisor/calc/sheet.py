@@ -165,10 +165,10 @@ class Sheet(dict[str, Any]):
         `method` may extend this sheet's with further blocks.
         """
         sheet = Sheet(method or self.method, **given)
-        stale = sheet.method.affected_by(frozenset(given))
-        for name, value in self.items():
-            if name not in given and (name in self.given or name not in stale):
-                sheet[name] = value
+        kept = dict(self)
+        for name in sheet.method.affected_by(frozenset(given)).intersection(kept) - self.given:
+            del kept[name]
+        sheet.update(kept | sheet)
         sheet.given |= self.given
         return sheet
 

@@ -70,7 +70,10 @@ _DRIVES: dict[str, Drive] = {
 
 def squash(word: object) -> str:
     """A key or a choice without the case, spaces and hyphens in which its spellings differ."""
-    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", str(word)).casefold())
+    text = str(word)
+    if text.isascii() and (plain := text.replace("_", "")).isalnum():  # As nearly all are.
+        return plain.lower()
+    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", text).casefold())
 
 
 def quoted(typed: object) -> str:

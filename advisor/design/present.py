@@ -8,7 +8,6 @@ from advisor.common.units import System, format_number, format_quantity
 from advisor.design.existing import Library
 from advisor.design.finalist import Finalist
 from advisor.design.gearset import GearSet
-from advisor.design.pattern_under_load import estimate
 from advisor.design.pinned import gears_block
 from advisor.design.strength import CHECK_NAMES, FLANKS, ROOTS, Required
 from advisor.knowledge import materials
@@ -82,7 +81,7 @@ def design_of(finalist: Finalist, library: Library) -> Design:
     choices, stock = gears.choices, gears.stock
     assert finalist.lubricated
     kinds = {each.kind for each in gears.materials.values()}
-    design = Design(
+    return Design(
         description=sentence(in_words(gears, system)),
         type=gears.type,
         source="stock" if stock else "custom",
@@ -126,8 +125,6 @@ def design_of(finalist: Finalist, library: Library) -> Design:
         margins=_margins(finalist),
         gears=gears_block(finalist).as_mapping(system),
     )
-    design.pattern_under_load = estimate(design) if design.mounting else None
-    return design
 
 
 def governing_check(finalist: Finalist) -> str:

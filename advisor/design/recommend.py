@@ -73,8 +73,9 @@ def _with_design(inquiry: Inquiry, finalist: Finalist, library: Library, full: b
 
         fields["remedies"] = remedies(finalist, library)
     if full:
-        from advisor.design import boundaries, sensitivity, working
+        from advisor.design import boundaries, pattern_under_load, sensitivity, working
 
+        design.pattern_under_load = pattern_under_load.estimate(design)
         guesses = sensitivity.sensitivities(finalist, assumptions, library)
         fields |= {
             "boundaries": boundaries.boundaries(finalist, library),

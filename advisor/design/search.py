@@ -98,7 +98,7 @@ class Search:
         pool = usual if usual.total > _PROBES else sizes
         diameters = pool.gear_diameter
         steps = np.geomspace(diameters[0], diameters[-1], _PROBES)
-        sample = pool.take(np.unique(np.minimum(np.searchsorted(diameters, steps), pool.total - 1)))
+        sample = pool.take(sorted(set(np.minimum(np.searchsorted(diameters, steps), pool.total - 1).tolist())))
 
         def margins(choices: Choices) -> Any:
             gears = self._gears(sample, choices, fixed)

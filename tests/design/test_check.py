@@ -143,7 +143,8 @@ def test_the_guesses_that_would_fail_the_set_come_first_and_do_fail_it():
 def test_a_plain_run_leaves_out_the_reports_work_and_changes_no_figure(examples):
     plain, full = (advisor.advise(examples / "conveyor.yaml", full=each) for each in (False, True))
     assert not (plain.calculation or plain.boundaries or plain.sensitivities)
-    assert plain.design == full.design
+    assert full.design.pattern_under_load
+    assert plain.design == full.design.model_copy(update={"pattern_under_load": None})
     assert {"straight", "zerol", "hypoid", "ground", "nitrided_steel"} <= {each.option for each in full.rejected}
 
 

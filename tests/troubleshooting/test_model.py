@@ -82,6 +82,6 @@ def test_a_design_carries_the_estimate_for_the_flank_that_its_load_falls_on(hand
     """A left-hand pinion that drives clockwise works on its concave flank, and so on the gear's convex one."""
     gears = {"type": "spiral", "pinion_teeth": 15, "gear_teeth": 45, "module": 5, "face_width": "35 mm"}
     duty = {"power": "20 kW", "input_speed": "1450 rpm", "rotation": "cw"}
-    design = advisor.advise(duty | {"gears": gears | {"pinion_hand": hand, "source": "custom"}}).design
+    design = advisor.advise(duty | {"gears": gears | {"pinion_hand": hand, "source": "custom"}}, full=True).design
     assert design.pattern_under_load.view.flank == ("convex" if hand == "left" else "concave")
     assert design.mounting.offset_mm > 0 and design.pattern_under_load.toward_heel > 0

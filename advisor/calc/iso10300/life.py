@@ -9,7 +9,9 @@ from numpy.typing import NDArray
 from advisor.calc.maths import V
 
 Steps = NDArray[np.float64]
-_HALVINGS = 36
+_HALVINGS = 26
+_ROUNDING = 1e-12
+"""A factor that is an end of the curve must count as that end, whatever the logarithm's last digit."""
 
 
 class LifeCurve:
@@ -17,6 +19,7 @@ class LifeCurve:
 
     def __init__(self, points: tuple[tuple[float, float], ...]) -> None:
         self._log_cycles, self._log_factors = np.log(np.array(points, dtype=float)).T
+        self._rising_factors, self._log_share_of_a_cycle = self._log_factors[::-1] + _ROUNDING, -self._log_cycles[::-1]
         self._points = points
         self.static, self.endless = points[0][1], points[-1][1]
 
@@ -30,9 +33,12 @@ class LifeCurve:
 
     def damage(self, needed: Steps, cycles: Steps) -> V:
         """The share of the life that is used by steps which each need this life factor."""
-        allowed = np.interp(np.log(needed), self._log_factors[::-1], self._log_cycles[::-1])
-        each = np.where(needed > self.static, np.inf, np.where(needed <= self.endless, 0, cycles * np.exp(-allowed)))
-        return each.sum(axis=0)
+        return self._damage(np.log(needed), cycles)
+
+    def _damage(self, log_needed: Steps, cycles: Steps) -> V:
+        # Below the curve a step does no damage, and above it a step fails at once.
+        log_share = np.interp(log_needed, self._rising_factors, self._log_share_of_a_cycle, -np.inf, np.inf)
+        return (cycles * np.exp(log_share)).sum(axis=0)
 
     def safety(self, utilisation: Steps, cycles: Steps) -> V:
         """The largest factor on all stresses that leaves the damage within 1.
@@ -42,9 +48,10 @@ class LifeCurve:
         high = (self.factor(cycles) / utilisation).min(axis=0)  # No step may use the whole life by itself.
         if len(utilisation) == 1:
             return high
-        low = self.endless / utilisation.max(axis=0)
+        log_utilisation = np.log(utilisation)
+        low = np.log(self.endless) - log_utilisation.max(axis=0)
+        step = np.log(high) - low
         for _ in range(_HALVINGS):
-            middle = np.sqrt(low * high)
-            holds = self.damage(middle * utilisation, cycles) <= 1
-            low, high = np.where(holds, middle, low), np.where(holds, high, middle)
-        return low
+            step = step / 2
+            low = low + step * (self._damage(low + step + log_utilisation, cycles) <= 1)
+        return np.exp(low)
