@@ -7,9 +7,15 @@ FORCES = Block("Speeds and tooth forces", source="usage-precautions")
 FORCES.given("T1", "N·m", "Pinion torque")
 FORCES.given("n1", "rpm", "Pinion speed")
 
+FROM_POWER = Block("The load", source="derived")
+FROM_POWER.given("P_in", "W", "Power")
+FROM_POWER.given("n1", "rpm", "Pinion speed")
 
-def torque(power: V, speed: V) -> V:
-    return power * 30 / (pi * speed)
+
+@FROM_POWER.formula("N·m", name="T1")
+def torque(P_in: V, n1: V) -> V:
+    """Pinion torque"""
+    return 30 * P_in / (pi * n1)
 
 
 def power(torque: V, speed: V) -> V:

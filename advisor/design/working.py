@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable
 
-from advisor.calc.sheet import Line, Sheet
+from advisor.calc.forces import FROM_POWER
+from advisor.calc.sheet import Line, Method, Sheet
 from advisor.design.finalist import Finalist
 from advisor.design.second_opinion import RESULTS
 from advisor.design.strength import AT_PEAK, FLANKS, ROOTS
@@ -16,7 +17,9 @@ _FORCES = ("F_a1", "F_r1", "F_a2", "F_r2")
 def calculation(finalist: Finalist) -> list[Step]:
     sheet = finalist.strength.traced
     wanted = [*_GEOMETRY, *(["eps_beta"] if sheet["beta_v"] else []), *_FORCES, *FLANKS, *ROOTS]
-    lines = _by_block(sheet, [_with_life_curve(line, finalist) for line in sheet.lines(wanted)])
+    lines = _from_power(finalist)
+    rated = sheet.lines(wanted, known=(line.symbol for line in lines))
+    lines += _by_block(sheet, [_with_life_curve(line, finalist) for line in rated])
     known = [line.symbol for line in lines]
     if (peak := finalist.strength.peak_sheet) is not None:
         changed = sheet.method.affected_by(frozenset({"T1", "K_A", "Z_NT1", "Z_NT2", "Y_NT1", "Y_NT2"}))
@@ -27,6 +30,14 @@ def calculation(finalist: Finalist) -> list[Step]:
     for part in (finalist.verdict, finalist.lubricated, finalist.mounted):
         lines += part.lines() if part else []
     return [Step(**line._asdict()) for line in lines]
+
+
+def _from_power(finalist: Finalist) -> list[Line]:
+    """The pinion's torque, where the user gave the load as a power."""
+    duty = finalist.job.duty
+    if not finalist.job.inquiry.power:
+        return []
+    return Sheet(Method(FROM_POWER), P_in=duty.power, n1=duty.speed).lines(["T1"])
 
 
 def _by_block(sheet: Sheet, lines: Iterable[Line]) -> list[Line]:

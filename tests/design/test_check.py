@@ -180,6 +180,15 @@ def test_a_topic_is_followed_back(examples, topic, expected):
     assert expected in advisor.explain(examples / "conveyor.yaml", topic).model_dump_json()
 
 
+def test_the_appendix_starts_from_the_power(examples):
+    steps = advisor.advise(examples / "conveyor.yaml", full=True).calculation
+    assert [(step.symbol, step.value) for step in steps[:3]] == [
+        ("P_in", pytest.approx(7500)),
+        ("n1", 1450),
+        ("T1", pytest.approx(9549.3 * 7.5 / 1450, rel=1e-5)),
+    ]
+
+
 def test_an_unknown_topic_gets_a_suggestion(examples):
     with pytest.raises(advisor.InputError, match='Did you mean "straight"'):
         advisor.explain(examples / "conveyor.yaml", "straigt")
