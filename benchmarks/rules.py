@@ -2,6 +2,7 @@
 
 import json
 import random
+import statistics
 from itertools import count
 
 from advisor.common.documents import parse_document, read_document
@@ -21,9 +22,9 @@ def _load_design() -> RuleBase:
     return assemble([sort_entries(read_document(path), False) for path in paths], sources())
 
 
-def _load_and_evaluate(rules: int) -> float:
+def _load_and_evaluate(rules: int, seed: int) -> float:
     """The time to read this many rules, and to evaluate them for twenty new sets of facts."""
-    chance, names = random.Random(rules), [f"f{i}" for i in range(60)]
+    chance, names = random.Random(rules + seed), [f"f{i}" for i in range(60)]
     written = [
         {
             "id": f"r.{i}",
@@ -42,7 +43,13 @@ def _load_and_evaluate(rules: int) -> float:
         for _ in range(20):
             base.evaluate({name: chance.random() for name in names[:40]})
 
-    return seconds(work)
+    return seconds(work, runs=1)
+
+
+def _growth() -> float:
+    """Each run has rules of its own, since the reader would remember the thresholds of a few but not of many."""
+    turns = [(_load_and_evaluate(300, seed), _load_and_evaluate(3000, seed)) for seed in range(5)]
+    return statistics.median(many / few for few, many in turns)
 
 
 def run() -> list[Figure]:
@@ -66,8 +73,6 @@ def run() -> list[Figure]:
             "Evaluate them, on facts seen before", 1000 * seconds(lambda: base.evaluate(given), 51), "ms", at_most=2
         ),
         Figure("Evaluate them, with every number new", 1000 * seconds(with_new_numbers, 51), "ms"),
-        Figure(
-            "Ten times the rules, to load and evaluate", _load_and_evaluate(3000) / _load_and_evaluate(300), "×", 13
-        ),
+        Figure("Ten times the rules, to load and evaluate", _growth(), "×", 13),
         Figure("A warm diagnosis", 1000 * seconds(lambda: diagnose(observation), 21), "ms"),
     ]
