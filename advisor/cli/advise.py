@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from advisor.cli import options
-from advisor.cli.output import refuse_overwriting, wrapped, write_all
+from advisor.cli.output import print_json, print_summary, refuse_overwriting, wrapped, write_all
 
 if TYPE_CHECKING:
     from advisor.results.recommendation import Recommendation
@@ -35,9 +35,9 @@ def run(args: argparse.Namespace) -> int:
     files = _files(result, args)
     write_all(files)
     if args.json:
-        print(result.model_dump_json(indent=2, ensure_ascii=(sys.stdout.encoding or "").lower() != "utf-8"))
+        print_json(result)
     else:
-        print(summary(result), *(["", *(wrapped(f"Written: {path}") for path in files)] if files else []), sep="\n")
+        print_summary(summary(result), files)
     return 1 if result.status in ("no_solution", "fails") else 0
 
 

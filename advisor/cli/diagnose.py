@@ -1,12 +1,11 @@
 """Read a contact pattern."""
 
 import argparse
-import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from advisor.cli import options
-from advisor.cli.output import refuse_overwriting, section, wrapped, write_all
+from advisor.cli.output import print_json, print_summary, refuse_overwriting, section, wrapped, write_all
 
 if TYPE_CHECKING:
     from advisor.results.diagnosis import Diagnosis
@@ -26,9 +25,9 @@ def run(args: argparse.Namespace) -> int:
     files = _files(result, args)
     write_all(files)
     if args.json:
-        print(result.model_dump_json(indent=2, ensure_ascii=(sys.stdout.encoding or "").lower() != "utf-8"))
+        print_json(result)
     else:
-        print(summary(result), *(["", *(wrapped(f"Written: {path}") for path in files)] if files else []), sep="\n")
+        print_summary(summary(result), files)
     return 0
 
 
@@ -46,7 +45,7 @@ def summary(result: "Diagnosis") -> str:
     lines = [wrapped(f"{result.title}: {result.gears}" if result.title else result.gears)]
     lines.append(wrapped(f"{result.verdict.replace('_', ' ').upper()}. {result.summary}"))
     for number, step in enumerate(result.steps, 1):
-        text = step.text if step.text.startswith(step.title) else f"{step.title}. {step.text}"
+        text = step.titled_text
         lines += ["", wrapped(text, f"{number:>2}. ")]
         if (cause := causes.get(step.rule, "")) not in text:
             lines.append(wrapped(f"Why: {cause}", "    "))

@@ -12,7 +12,7 @@ from advisor.cli.summary import summary
 from advisor.common.documents import Document
 from advisor.common.errors import InputError, SetupError
 from advisor.common.model import split_list
-from advisor.common.values import is_blank, squash
+from advisor.common.values import is_blank, printable, squash
 from advisor.interview import Interview, Question
 from advisor.interview.attempts import advised_move, next_attempt
 from advisor.interview.interview import Row
@@ -247,5 +247,5 @@ def _explain(question: Question) -> None:
 def _table(rows: list[Row], first: int) -> None:
     width = min(max((len(row.label) for row in rows), default=0), 32)
     for number, row in enumerate(rows, first):
-        label = "".join(char if char.isprintable() else " " for char in row.label)
+        label = printable(row.label)
         say(row.value[:300] + (" (assumed)" if row.assumed else ""), f"{number:>4}. {label:<{width}}  ")

@@ -70,6 +70,7 @@ def _list(args: argparse.Namespace) -> int:
 def _show(args: argparse.Namespace) -> int:
     import yaml
 
+    from advisor.common.syntax import AsWritten
     from advisor.engine.syntax import unknown
 
     rules = {rule.id: (job, rule) for job, rule in _rules(args)}
@@ -81,11 +82,9 @@ def _show(args: argparse.Namespace) -> int:
         return 0
     print(f"# A {'house' if rule.house else 'built-in'} rule for {job}: {rule.place}")
     print(f"# Source: {rule.source.text} ({rule.source.standing})")
-    # The base resolver knows no types, so it leaves "true" and "1.5" as they were typed, without quotes.
-    plain = type("Plain", (yaml.SafeDumper,), {"yaml_implicit_resolvers": {}})
     written = [dict(rule.written)]
     print(
-        yaml.dump(written, Dumper=plain, sort_keys=False, allow_unicode=True, default_flow_style=None, width=100),
+        yaml.dump(written, Dumper=AsWritten, sort_keys=False, allow_unicode=True, default_flow_style=None, width=100),
         end="",
     )
     return 0

@@ -13,6 +13,7 @@ import yaml
 
 from advisor.common.errors import Fault, InputError
 from advisor.common.files import MEGABYTE
+from advisor.common.values import printable
 
 MAX_BYTES = MEGABYTE
 MAX_DEPTH = 20
@@ -145,7 +146,7 @@ class _Builder:
 def dotted(path: KeyPath) -> str:
     """A key as it is named in a message. The entries of a list count from 1."""
     text = "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part.strip()[:60]}" for part in path)
-    return "".join(char if char.isprintable() else " " for char in text.removeprefix("."))
+    return printable(text.removeprefix("."))
 
 
 def parse_yaml(text: str, name: str) -> Parsed:
@@ -285,3 +286,9 @@ def check_limits(data: object, name: str | None) -> None:
             raise InputError(Fault(TOO_MANY, file=name))
         level = [entry for group in groups for entry in (group.values() if isinstance(group, dict) else group)]
     raise InputError(Fault(TOO_DEEP, file=name))
+
+
+class AsWritten(yaml.SafeDumper):
+    """Writes such data back. It knows no types, so it leaves "true" and "1.5" without quotes."""
+
+    yaml_implicit_resolvers = {}

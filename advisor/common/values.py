@@ -76,6 +76,15 @@ def squash(word: object) -> str:
     return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", text).casefold())
 
 
+def printable(text: str) -> str:
+    """With a space for each control character."""
+    return "".join(char if char.isprintable() else " " for char in text)
+
+
+def sentence(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
 def quoted(typed: object) -> str:
     """The user's value, short and printable, for a message."""
     if isinstance(typed, Mapping):
@@ -84,7 +93,7 @@ def quoted(typed: object) -> str:
         return "a list"
     if isinstance(typed, int) and typed.bit_length() > 200:
         return "a number of over 60 digits"
-    text = "".join(char if char.isprintable() else " " for char in str(typed)[:61])
+    text = printable(str(typed)[:61])
     return f'"{text[:57]}..."' if len(text) > 60 else f'"{text}"'
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from advisor.common.units import format_number, with_unit
-from advisor.design.present import sentence
+from advisor.common.values import sentence
 from advisor.design.recommend import Answer
 from advisor.engine.outcome import Firing
 from advisor.engine.rulebase import RuleBase

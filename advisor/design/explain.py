@@ -6,9 +6,9 @@ from typing import Any
 
 from advisor.common.errors import InputError
 from advisor.common.units import format_number
-from advisor.common.values import did_you_mean, squash
+from advisor.common.values import did_you_mean, sentence, squash
 from advisor.design.chain import Chain
-from advisor.design.present import MEMBER_GEOMETRY, sentence
+from advisor.design.present import MEMBER_GEOMETRY
 from advisor.design.recommend import Answer
 from advisor.engine.rulebase import RuleBase
 from advisor.results.explanation import Explanation, Link

@@ -5,6 +5,7 @@ from typing import Any
 
 from advisor.calc.sheet import Sheet
 from advisor.common.units import System, format_number, format_quantity
+from advisor.common.values import sentence
 from advisor.design.existing import Library
 from advisor.design.finalist import Finalist
 from advisor.design.gearset import GearSet
@@ -69,10 +70,6 @@ def data_of(gears: GearSet, system: System) -> str:
 
 def in_words(gears: GearSet, system: System) -> str:
     return f"{name_of(gears)}, {data_of(gears, system)}"
-
-
-def sentence(text: str) -> str:
-    return text[:1].upper() + text[1:]
 
 
 def design_of(finalist: Finalist, library: Library) -> Design:

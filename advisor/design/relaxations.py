@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 from advisor.common.errors import InputError
 from advisor.common.units import format_number, format_quantity
+from advisor.common.values import sentence
 from advisor.design.existing import Library
 from advisor.design.finalist import Finalist, judge_set
 from advisor.design.job import Job
-from advisor.design.present import in_words, sentence
+from advisor.design.present import in_words
 from advisor.design.selection import Selection, select
 from advisor.design.strength import Required
 from advisor.design.what_if import Changes, lower_load, remedy, rounded, stated_load

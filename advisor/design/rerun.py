@@ -4,6 +4,7 @@ import math
 from typing import Any
 
 from advisor.common.units import format_number
+from advisor.common.values import printable
 from advisor.results.recommendation import Recommendation
 
 _WATCHED = {
@@ -53,4 +54,4 @@ def _at(data: Any, path: str) -> Any:
 
 def _shown(value: Any) -> str:
     text = "none" if value is None else format_number(value) if isinstance(value, float) else str(value)
-    return "".join(char if char.isprintable() else " " for char in text[:400])
+    return printable(text[:400])

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from advisor.common.units import format_quantity
+from advisor.common.values import sentence
 from advisor.design.catalog_rating import CatalogVerdict
 from advisor.design.contest import Contest, contest
 from advisor.design.existing import Library
@@ -10,7 +11,7 @@ from advisor.design.finalist import Finalist, judge_set
 from advisor.design.gearset import CURVED
 from advisor.design.job import Job
 from advisor.design.obstacles import no_size, no_stock
-from advisor.design.present import sentence, size_in_words
+from advisor.design.present import size_in_words
 from advisor.design.selection import Selection
 from advisor.design.stock import gears_of, on_offer
 from advisor.design.strength import FLANKS, Required

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, cast
 from advisor.common.fields import Choice, Quantity, YesNo
 from advisor.common.model import Key
 from advisor.common.units import Kind, System
-from advisor.common.values import KINDS
+from advisor.common.values import KINDS, sentence
 from advisor.engine.model import PLACEHOLDER, Fact, Rule
 from advisor.engine.rulebase import RuleBase
 from advisor.knowledge.questions import Script
@@ -82,10 +82,6 @@ def script_of_fact(fact: Fact) -> Script:
         otherwise="The rules that need it are passed over.",
         options=_YES_NO if fact.type == "bool" else _in_words(fact.choices),
     )
-
-
-def sentence(text: str) -> str:
-    return text[:1].upper() + text[1:]
 
 
 def _in_words(choices: tuple[str, ...]) -> dict[str, str]:

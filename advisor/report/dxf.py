@@ -6,6 +6,7 @@ from typing import Any
 
 from advisor.common.errors import InputError
 from advisor.common.units import System, convert
+from advisor.common.values import sentence
 from advisor.report import formats
 from advisor.report.blanks import MEMBERS, Member, Shape, shape_of
 from advisor.report.svg import Point
@@ -55,7 +56,7 @@ def _notes(design: Design, member: Member, system: System) -> list[str]:
     teeth, hand = getattr(design, f"{member}_teeth"), getattr(design, f"{member}_hand")
     notes = [
         f"{member.upper()}: {teeth} teeth, {design.type}" + (f", {hand} hand" if hand else ""),
-        formats.sentence(formats.pitch(design.module_mm, design.diametral_pitch, system)),
+        sentence(formats.pitch(design.module_mm, design.diametral_pitch, system)),
         f"Dimensions in {'inches' if system == 'us' else 'mm'}. Teeth and material: see the data sheet.",
     ]
     if design.offset_mm:

@@ -2,12 +2,14 @@
 
 import importlib
 from functools import cache, partial
+from pathlib import Path
 from types import ModuleType
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from advisor.common.paths import TEMPLATES
 from advisor.common.units import Kind, System, convert
+from advisor.common.values import sentence
 from advisor.report import formats
 
 
@@ -16,6 +18,20 @@ class _Figures:
 
     def __getitem__(self, name: str) -> ModuleType:
         return importlib.import_module(f"advisor.report.figures.{name}")
+
+
+def escaping_environment(folder: Path) -> Environment:
+    """What the reports and the browser's pages share."""
+    jinja = Environment(
+        loader=FileSystemLoader(folder),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    jinja.filters.update(words=formats.words, sentence=sentence, standing=formats.STANDINGS.__getitem__)
+    return jinja
 
 
 @cache
@@ -28,14 +44,7 @@ def environment(system: System) -> Environment:
     def rough(value: float | None, kind: Kind, figures: int = 3) -> str:
         return formats.rough(value, kind, system, figures)
 
-    jinja = Environment(
-        loader=FileSystemLoader(TEMPLATES),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
-    )
+    jinja = escaping_environment(TEMPLATES)
     jinja.filters.update(
         q=quantity,
         rough=rough,
@@ -47,9 +56,6 @@ def environment(system: System) -> Environment:
         used=formats.used,
         power_as_listed=partial(formats.power_as_listed, system=system),
         key=formats.key,
-        words=formats.words,
-        sentence=formats.sentence,
-        standing=formats.STANDINGS.__getitem__,
     )
     jinja.tests.update(
         starts_with=str.startswith,

@@ -7,6 +7,7 @@ heights here are those of report.css, in CSS pixels.
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from advisor.common.values import sentence
 from advisor.report import formats
 from advisor.report.figures import section
 from advisor.report.figures.margins import figures_of
@@ -94,7 +95,7 @@ def first_page(result: Recommendation, paper: str, font_warnings: list[str]) -> 
     told = {*result.clash, *_remedy_warnings(result)}
     warnings = list(dict.fromkeys(each.text for each in result.warnings if each.text not in told))
     listings = [
-        Listing("What cannot all be met", "bad", [formats.sentence(text) for text in result.clash]),
+        Listing("What cannot all be met", "bad", [sentence(text) for text in result.clash]),
         Listing("Warnings", "bad" if tone == "bad" else "warn", warnings + font_warnings),
         Listing("What would make it work", "", remedies),
         Listing("Confirm before ordering" if result.job == "advise" else "Confirm", "", result.confirm[:3]),
@@ -155,7 +156,7 @@ def _order(result: Recommendation, design: Design) -> list[tuple[str, str]]:
     ]
     marks = _marks(result, design)
     return [
-        (label, shorten(formats.sentence(text) + marks.get(label, ""), 4, _VALUE_WIDTH, 10))
+        (label, shorten(sentence(text) + marks.get(label, ""), 4, _VALUE_WIDTH, 10))
         for label, text in filter(None, rows)
     ]
 
@@ -219,7 +220,7 @@ def _tightest(result: Recommendation, design: Design, group: str, title: str, *w
     member = getattr(design.mounting, tightest.name.partition(" ")[0].lower(), None)
     whose = "the proposed" if member and member.origin == "proposed" else "your"
     plain = tightest.name[:1].lower() + tightest.name[1:].replace(" at the peak", "")
-    name = formats.sentence(title.format(name=plain, whose=whose))
+    name = sentence(title.format(name=plain, whose=whose))
     return [Check(shorten(name, 1, 350, 10), actual, f"at most {limit}" if tightest.at_most else limit, tightest.holds)]
 
 

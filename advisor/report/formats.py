@@ -1,6 +1,7 @@
 """How the report writes a figure. Each takes working units, and writes a dash for None."""
 
 from advisor.common.units import Kind, System, convert, format_number, format_quantity
+from advisor.common.values import sentence
 
 DASH = "–"
 STANDINGS = {
@@ -61,10 +62,6 @@ def volume(litres: float, system: System) -> str:
 def words(name: str | None) -> str:
     """A key or a choice as it is read: "oil_bath" is "oil bath"."""
     return DASH if name is None else name.replace("_", " ")
-
-
-def sentence(text: str) -> str:
-    return text[:1].upper() + text[1:]
 
 
 def against(actual: float, limit: float) -> tuple[str, str]:

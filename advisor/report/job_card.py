@@ -94,7 +94,7 @@ def _card(result: Diagnosis, unprintable: list[str], style: Style) -> Card:
 
 
 def _row(step: FittingStep, result: Diagnosis, style: Style) -> Row:
-    text = step.text if step.text.startswith(step.title) else f"{step.title}. {step.text}"
+    text = step.titled_text
     if style.lines:
         lines = max(style.lines, 5) if step.action in standard_view.MOVES else style.lines
         return Row(step.title, shorten(text, lines, STEP_WIDTH - 30, style.size).removeprefix(step.title), "", "")

@@ -13,7 +13,6 @@ from markupsafe import Markup, escape
 Point = tuple[float, float]
 Attribute = str | float | None
 
-PX_PER_MM = 96 / 25.4
 PAGE_WIDTH = 680
 
 INK, GREY, RULE, PAPER = "#1c2530", "#5d6875", "#c5ccd4", "#ffffff"

@@ -26,6 +26,11 @@ class FittingStep(Result):
     """The thickness to fit, if the present one is known."""
     provisional: bool = False
 
+    @property
+    def titled_text(self) -> str:
+        """The text, starting with the title."""
+        return self.text if self.text.startswith(self.title) else f"{self.title}. {self.text}"
+
 
 class Backlash(Result):
     """All as the fitter reads it: normal to the tooth, unless the observation says transverse."""

@@ -3,7 +3,7 @@
 from functools import cache
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment
 from starlette.requests import Request
 from starlette.responses import HTMLResponse
 
@@ -11,7 +11,7 @@ from advisor.common.paths import TEMPLATES
 from advisor.common.version import VERSION
 from advisor.interview.answers import Answers, as_text
 from advisor.knowledge.questions import TASKS, plan_of
-from advisor.report import formats
+from advisor.report.environment import escaping_environment
 from advisor.web import pictures
 from advisor.web.site import site_of
 
@@ -39,15 +39,7 @@ def caption(answers: Answers) -> str:
 
 @cache
 def _environment() -> Environment:
-    jinja = Environment(
-        loader=FileSystemLoader(FOLDER),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
-    )
-    jinja.filters.update(words=formats.words, sentence=formats.sentence, standing=formats.STANDINGS.__getitem__)
+    jinja = escaping_environment(FOLDER)
     jinja.globals.update(
         version=VERSION, jobs={task: plan_of(task) for task in TASKS}, picture=pictures.draw, caption=caption
     )

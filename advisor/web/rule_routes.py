@@ -8,6 +8,7 @@ from fastapi import APIRouter, Request
 from starlette.exceptions import HTTPException
 from starlette.responses import Response
 
+from advisor.common.syntax import AsWritten
 from advisor.engine.model import Rule
 from advisor.engine.rulebase import RuleBase
 from advisor.interview.question import readable
@@ -24,12 +25,6 @@ class Listed(NamedTuple):
     base: RuleBase
 
 
-class _AsWritten(yaml.SafeDumper):
-    """Knows no types, so it leaves "true" and "1.5" without quotes."""
-
-    yaml_implicit_resolvers = {}
-
-
 @router.get("/rules")
 async def rules(request: Request, q: str = "") -> Response:
     every, words = _every_rule(request), q[:200].lower().split()
@@ -43,7 +38,7 @@ async def rule(request: Request, rule_id: str) -> Response:
     shown = []
     for each in (each for each in _every_rule(request) if each.rule.id == rule_id):
         logic = {key: value for key, value in each.rule.written.items() if key in ("when", "then", "priority")}
-        written = yaml.dump(logic, Dumper=_AsWritten, sort_keys=False, allow_unicode=True, default_flow_style=None)
+        written = yaml.dump(logic, Dumper=AsWritten, sort_keys=False, allow_unicode=True, default_flow_style=None)
         reads = [(each.base.facts[name], each.base.concluded_by.get(name, [])) for name in each.rule.reads]
         feeds = [other for other in each.base.rules.values() if not each.rule.then.keys().isdisjoint(other.reads)]
         shown.append((each, written if logic else "", reads, feeds))

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from advisor.common.units import System
+from advisor.common.values import sentence
 from advisor.report import formats
 from advisor.report.fonts import shorten
 from advisor.report.svg import BLUE, GREY, INK, PAGE_WIDTH, RED, RULE, Svg
@@ -34,7 +35,7 @@ def draw(margins: Sequence[Margin], system: System) -> Svg:
 
 def _bar(svg: Svg, y: float, margin: Margin, system: System) -> None:
     ink = INK if margin.holds else RED
-    svg.text((0, y), shorten(formats.sentence(margin.name), 1, _ZERO - 6, _TEXT), size=_TEXT, fill=ink)
+    svg.text((0, y), shorten(sentence(margin.name), 1, _ZERO - 6, _TEXT), size=_TEXT, fill=ink)
     length = (_LIMIT - _ZERO) * min(max(margin.utilisation, 0.004), _OVERRUN)
     svg.line((_ZERO, y - 3), (_LIMIT, y - 3), stroke=RULE, stroke_width=0.5)
     svg.rect(_ZERO, y - 7, length, 8, fill=BLUE if margin.holds else RED, stroke="none")
