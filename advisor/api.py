@@ -1,12 +1,11 @@
 """The jobs that a program can ask for. `advisor` exports them."""
 
 import os
-from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 from advisor.common.documents import Document
-from advisor.common.files import MEGABYTE, read_bytes
+from advisor.common.files import MAX_PDF_BYTES, PathLike, Paths, each_path, read_bytes
 from advisor.design import recommend
 from advisor.design.existing import Library
 from advisor.knowledge.catalogs import load_catalogs
@@ -15,10 +14,6 @@ from advisor.knowledge.inquiries import InquirySource, read_inquiry
 from advisor.knowledge.rulebase import load_rules
 from advisor.results.explanation import Explanation
 from advisor.results.recommendation import Recommendation
-
-PathLike = str | os.PathLike[str]
-Paths = PathLike | Sequence[PathLike]
-_MOST_PDF = 20 * MEGABYTE
 
 
 def advise(
@@ -63,13 +58,13 @@ def explain(
 def _run(
     source: InquirySource, rules: Paths, catalogs: Paths, house: PathLike | None, full: bool, *, checking: bool
 ) -> tuple[recommend.Answer, Library]:
-    folders = _paths(rules)
-    library = Library(load_rules("design", folders), load_catalogs(_paths(catalogs)))
+    folders = each_path(rules)
+    library = Library(load_rules("design", folders), load_catalogs([Path(each) for each in each_path(catalogs)]))
     earlier: dict[str, Any] | None = None
     if isinstance(source, str | os.PathLike) and Path(source).suffix.lower() == ".pdf":
         from advisor.report.embedded import read_embedded
 
-        mapping, earlier = read_embedded(read_bytes(Path(source), _MOST_PDF), str(source))
+        mapping, earlier = read_embedded(read_bytes(Path(source), MAX_PDF_BYTES), str(source))
         source, checking = Document(mapping, str(source)), checking or earlier.get("job") == "check"
     inquiry = read_inquiry(source, library.catalogs)
     answer = (recommend.check if checking else recommend.advise)(inquiry, library, full=full)
@@ -80,7 +75,3 @@ def _run(
 
         answer.result.changes = changes_since(earlier, answer.result)
     return answer, library
-
-
-def _paths(given: Paths) -> list[Path]:
-    return [Path(given)] if isinstance(given, str | os.PathLike) else [Path(each) for each in given]

@@ -18,6 +18,7 @@ def run_job(
     task: Task, document: Document, rules: Sequence[Path], catalogs: Sequence[Path], house: Path | None, *, full: bool
 ) -> Result:
     if task == "diagnose":
-        return diagnose(document, rules=rules, full=full).model_copy(update={"house": load_house(rules, house)})
+        diagnosis = diagnose(document, rules=rules, full=full)
+        return diagnosis.model_copy(update={"house": load_house(file=house)}) if house else diagnosis
     job = api.check if task == "check" else api.advise
     return job(document, rules=rules, catalogs=catalogs, house=house, full=full)

@@ -1,9 +1,7 @@
 """The rows of a table, worked on every core and handed back in order. Only a few are ever held at once."""
 
-import multiprocessing
 import os
 import signal
-import threading
 from collections import deque
 from collections.abc import Generator, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
@@ -11,6 +9,7 @@ from concurrent.futures.process import BrokenProcessPool
 
 from advisor.batch.rows import Answer, Job, answer
 from advisor.common.errors import Fault, InputError, SetupError
+from advisor.common.processes import follow_parent
 from advisor.common.sheets import Row
 from advisor.common.table import Table
 from advisor.knowledge.catalogs import load_catalogs
@@ -76,15 +75,7 @@ def _in_order(
 
 
 def _start_worker() -> None:
-    """Ctrl-C is for the parent to handle, and a worker never outlives it."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    follow_parent()
     for ending in signal.Signals:
         if signal.getsignal(ending) is signal.default_int_handler:  # Inherited from the parent.
             signal.signal(ending, signal.SIG_DFL)
-
-    def watch() -> None:
-        if parent := multiprocessing.parent_process():
-            parent.join()
-            os._exit(1)
-
-    threading.Thread(target=watch, daemon=True).start()

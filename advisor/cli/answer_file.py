@@ -6,7 +6,7 @@ from itertools import count
 from pathlib import Path
 
 from advisor.common.errors import InputError
-from advisor.common.files import MEGABYTE, read_bytes, unwritable, write_whole
+from advisor.common.files import MAX_PDF_BYTES, read_bytes, unwritable, write_whole
 from advisor.common.syntax import MAX_BYTES
 from advisor.interview import Interview
 from advisor.interview.answers import Saved, dump, load
@@ -46,7 +46,7 @@ def claim(wanted: Path) -> Path:
 
 
 def read_saved(path: Path, task: Task | None = None) -> Saved:
-    return load(read_bytes(path, 20 * MEGABYTE if path.suffix.lower() == ".pdf" else MAX_BYTES), str(path), task)
+    return load(read_bytes(path, MAX_PDF_BYTES if path.suffix.lower() == ".pdf" else MAX_BYTES), str(path), task)
 
 
 def unfinished() -> Iterator[tuple[Path, Saved]]:

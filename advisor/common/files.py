@@ -5,13 +5,16 @@ import os
 import re
 import secrets
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
 from advisor.common.errors import Fault, InputError
 
+PathLike = str | os.PathLike[str]
+Paths = PathLike | Sequence[PathLike]
 MEGABYTE = 1_000_000
+MAX_PDF_BYTES = 20 * MEGABYTE
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -29,6 +32,11 @@ _ODD = re.compile(
     r"|(?<=[a-z])[À-ÖØ-ÞŠŽŒŸ]"  # a capital inside a word
     r"|(?<=\d)[À-ÖÙ-öø-ž]"  # a letter where a unit's sign belongs
 )
+
+
+def each_path(given: Paths) -> list[PathLike]:
+    """Where several paths are taken, one alone will do."""
+    return [given] if isinstance(given, str | os.PathLike) else list(given)
 
 
 def read_bytes(path: str | os.PathLike[str], limit: int) -> bytes:

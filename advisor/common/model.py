@@ -5,9 +5,18 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import Annotated, Any, NamedTuple, Self, get_args, get_origin
 
-from pydantic import BaseModel, ConfigDict, ModelWrapValidatorHandler, ValidationError, ValidationInfo, model_validator
+from pydantic import (
+    BaseModel,
+    ConfigDict,
+    ModelWrapValidatorHandler,
+    PrivateAttr,
+    ValidationError,
+    ValidationInfo,
+    model_validator,
+)
 
 from advisor.common.documents import Conflicts, Document, key_path, models_in
+from advisor.common.errors import Fault
 from advisor.common.fields import Reader
 from advisor.common.units import System
 from advisor.common.values import is_blank, squash
@@ -108,6 +117,21 @@ class InputModel(BaseModel):
             elif value is not None:
                 value = value.get(name)
         return value
+
+
+class FileModel(InputModel):
+    """The whole of a file, which can still place a fault once it has been read."""
+
+    _document: Document | None = PrivateAttr(None)
+
+    def read_from(self, document: Document) -> Self:
+        """Remember the file, for `fault`."""
+        self._document = Document(None, document.name, document.lines)
+        return self
+
+    def fault(self, key: str, message: str) -> Fault:
+        """A fault at the file and line of a dotted key."""
+        return (self._document or Document(None)).fault(key, message)
 
 
 @cache

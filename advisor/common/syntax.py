@@ -172,6 +172,14 @@ def parse_yaml(text: str, name: str) -> Parsed:
     return builder.finish()
 
 
+def parse_value(text: str, key: str) -> Any:
+    """A list or a group that is typed in one cell or at one prompt. Its faults are placed at the key."""
+    try:
+        return parse_yaml(text, key)[0]
+    except InputError as error:
+        raise InputError(Fault(fault.message, key) for fault in error.faults) from None
+
+
 def _read_events(text: str, builder: _Builder) -> None:
     number_end = -1  # Where the last value in braces ended, if with a digit.
     split_off = False

@@ -18,7 +18,7 @@ from advisor.common.files import check_size, unreadable
 from advisor.common.model import InputModel, Key, split_list
 from advisor.common.numbers import MAX_TYPED, DecimalMark, Number, split_number, tidy
 from advisor.common.sheets import MAX_BYTES, MAX_ROWS, TOO_MANY_ROWS, Row, Sheet, text_sheets
-from advisor.common.syntax import parse_yaml
+from advisor.common.syntax import parse_value
 from advisor.common.units import find_unit, kind_of_unit
 from advisor.common.values import KINDS, is_blank, one_of, quoted, squash
 from advisor.common.workbooks import workbook_sheets
@@ -109,10 +109,7 @@ def _typed(column: Column, key: Key, cell: str) -> Any:
     """The cell with the header's unit, where it has none of its own."""
     cell = re.sub(r"^'(?=[-+=@])", "", cell)  # The mark that keeps text from running as a formula.
     if key.model:
-        try:
-            return parse_yaml(cell, column.header)[0]
-        except InputError as error:
-            raise InputError(Fault(fault.message, column.name) for fault in error.faults) from None
+        return parse_value(cell, column.name or column.header)
 
     def with_unit(text: str) -> str:
         number = _number(text) if column.unit else None

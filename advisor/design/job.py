@@ -4,12 +4,12 @@ from dataclasses import dataclass, replace
 from typing import Any, cast
 
 from advisor.calc.iso10300.load_factors import increaser_allowance
-from advisor.common.errors import InputError
 from advisor.common.model import dotted_keys
 from advisor.common.units import System
 from advisor.design.duty import Duty
 from advisor.design.members import implied, stated
 from advisor.design.mounting.facts import mounting_facts
+from advisor.engine.model import Fact
 from advisor.engine.outcome import Outcome
 from advisor.engine.rulebase import RuleBase
 from advisor.inputs.inquiry import Inquiry
@@ -108,7 +108,8 @@ def inquiry_facts(inquiry: Inquiry, rules: RuleBase) -> Facts:
         or (gears.agma_quality and rating_tables().grade_plus_quality - gears.agma_quality),
         "cutting": gears.cutting or ("face_hobbed" if gears.blade_groups else None),
     }
-    facts |= _machine_facts(inquiry) | _house_facts(inquiry, rules) | mounting_facts(inquiry)
+    facts |= _machine_facts(inquiry) | rules.house_facts(inquiry.facts, inquiry.fault, _not_a_house_fact)
+    facts |= mounting_facts(inquiry)
     return {name: value for name, value in facts.items() if value is not None}
 
 
@@ -132,21 +133,8 @@ def _machine_facts(inquiry: Inquiry) -> Facts:
     return facts | {"machine_life": min(lives, default=None)}
 
 
-def _house_facts(inquiry: Inquiry, rules: RuleBase) -> Facts:
-    facts, faults = {}, []
-    for name, typed in inquiry.facts.items():
-        try:
-            if name in rules.facts and not rules.facts[name].house:
-                key = rules.facts[name].field
-                raise ValueError(
-                    "is not one of your own facts. " + (f'Give it as "{key}".' if key else "Leave it out.")
-                )
-            facts[name] = rules.read_fact(name, typed)
-        except ValueError as error:
-            faults.append(inquiry.fault(f"facts.{name}", str(error)))
-    if faults:
-        raise InputError(faults)
-    return facts
+def _not_a_house_fact(fact: Fact) -> str:
+    return "is not one of your own facts. " + (f'Give it as "{fact.field}".' if fact.field else "Leave it out.")
 
 
 def _duty_facts(duty: Duty) -> Facts:

@@ -3,7 +3,7 @@
 import graphlib
 import hashlib
 import json
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import asdict
 from functools import cached_property
 from typing import NamedTuple
@@ -64,6 +64,22 @@ class RuleBase:
             hint = "" if own else ' A house rule file declares it under "facts:".'
             raise ValueError(unknown(name, "a fact that the rules declare", own) + hint)
         return self.facts[name].read(typed)
+
+    def house_facts(
+        self, typed: Mapping[str, str], fault: Callable[[str, str], Fault], why_not: Callable[[Fact], str]
+    ) -> dict[str, Value]:
+        """The values under an input's `facts`. Raises InputError with every fault; `why_not` refuses a built-in one."""
+        facts, faults = {}, []
+        for name, text in typed.items():
+            try:
+                if name in self.facts and not self.facts[name].house:
+                    raise ValueError(why_not(self.facts[name]))
+                facts[name] = self.read_fact(name, text)
+            except ValueError as error:
+                faults.append(fault(f"facts.{name}", str(error)))
+        if faults:
+            raise InputError(faults)
+        return facts
 
     def evaluate(self, facts: Mapping[str, Value | None], system: System = "metric") -> Outcome:
         """Chain the rules to their fixed point. A given fact beats any conclusion; None is a missing fact."""

@@ -12,8 +12,6 @@ from typing import Annotated, Any, Literal, NamedTuple, Self
 
 from pydantic import Field, ModelWrapValidatorHandler, PrivateAttr, ValidationInfo, field_validator, model_validator
 
-from advisor.common.documents import Document
-from advisor.common.errors import Fault
 from advisor.common.fields import (
     Choice,
     Count,
@@ -30,7 +28,7 @@ from advisor.common.fields import (
     Whole,
     Words,
 )
-from advisor.common.model import InputModel
+from advisor.common.model import FileModel, InputModel
 from advisor.common.units import System
 from advisor.common.values import Drive, is_blank, squash, typed_system
 from advisor.inputs.gears import Gears
@@ -65,7 +63,7 @@ class LoadStep(NamedTuple):
     input_speed: float
 
 
-class Inquiry(InputModel):
+class Inquiry(FileModel):
     """What a bevel or hypoid drive must do. Only a load, a speed and a ratio are required."""
 
     title: Text | None = Field(None, description="Heads the report.")
@@ -148,7 +146,6 @@ class Inquiry(InputModel):
     facts: dict[str, Text] = Field(default_factory=dict, description="Facts that your own rules declare.")
 
     _typed_system: System = PrivateAttr("metric")
-    _document: Document | None = PrivateAttr(None)
 
     @model_validator(mode="wrap")
     @classmethod
@@ -231,15 +228,6 @@ class Inquiry(InputModel):
 
     def given(self, system: System | None = None) -> dict[str, str]:
         return super().given(system or self.system)
-
-    def read_from(self, document: Document) -> Self:
-        """Remember the file, for `fault`."""
-        self._document = Document(None, document.name, document.lines)
-        return self
-
-    def fault(self, key: str, message: str) -> Fault:
-        """A fault at the file and line of a dotted key."""
-        return (self._document or Document(None)).fault(key, message)
 
 
 def _system_of(data: Mapping[Any, Any]) -> System:

@@ -10,9 +10,9 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Field, ModelWrapValidatorHandler, PrivateAttr, field_validator, model_validator
 
 from advisor.common.documents import Document, as_document, validate
-from advisor.common.errors import Fault, InputError
+from advisor.common.errors import InputError
 from advisor.common.fields import Choice, Flag, Gap, Quantity, Text, Words
-from advisor.common.model import InputModel
+from advisor.common.model import FileModel, InputModel
 from advisor.common.units import System
 from advisor.common.values import is_blank, squash, typed_system
 from advisor.inputs.gears import Gears
@@ -133,7 +133,7 @@ class EtchedMarks(InputModel):
                 yield "unit", 'is missing. Say what 1 stands for on this maker\'s pinions: "0.001 in" or "0.01 mm".'
 
 
-class Observation(InputModel):
+class Observation(FileModel):
     """A contact pattern, a backlash reading or a symptom. Only the type of the teeth is required."""
 
     title: Text | None = Field(None, description="Heads the job card.")
@@ -184,7 +184,6 @@ class Observation(InputModel):
     facts: dict[str, Text] = Field(default_factory=dict, description="Facts that your own rules declare.")
 
     _typed_system: System | None = PrivateAttr(None)
-    _document: Document | None = PrivateAttr(None)
 
     @model_validator(mode="wrap")
     @classmethod
@@ -240,10 +239,6 @@ class Observation(InputModel):
         """1 if a thicker shim moves the pinion out, -1 if it moves it in, and 0 if that is not known."""
         return {"under_flange": 1, "behind_head": -1, "behind_inner_cup": -1}.get(self.pinion_shim or "", 0)
 
-    def fault(self, key: str, message: str) -> Fault:
-        """A fault at the file and line of a dotted key."""
-        return (self._document or Document(None)).fault(key, message)
-
     def conflicts(self) -> Iterator[tuple[str, str]]:
         limits = self.backlash_range
         if limits and len(limits) != 2:
@@ -282,8 +277,7 @@ def read_observation(source: ObservationSource) -> Observation:
         observation = source
     else:
         document = as_document(source)
-        observation = validate(Observation, document)
-        observation._document = Document(None, document.name, document.lines)
+        observation = validate(Observation, document).read_from(document)
     faults = [observation.fault(key, message) for key, message in observation.all_conflicts()]
     if observation.gears.type is None:
         faults.append(observation.fault("gears.type", "is missing. Give straight, zerol, spiral or hypoid."))

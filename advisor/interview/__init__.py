@@ -1,10 +1,10 @@
 """The next question and why, given the answers. The terminal and the browser share it, and it does no I/O."""
 
-import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import Any
 
 from advisor.common.errors import InputError
+from advisor.common.files import Paths, each_path
 from advisor.common.values import one_of, quoted
 from advisor.design.existing import Library
 from advisor.interview.interview import Interview
@@ -15,12 +15,9 @@ from advisor.knowledge.rulebase import load_rules
 
 __all__ = ["Interview", "Question", "library_for", "next_question"]
 
-_Path = str | os.PathLike[str]
-_Paths = _Path | Sequence[_Path]
-
 
 def next_question(
-    answers: Mapping[str, Any], *, job: Task = "advise", rules: _Paths = (), catalogs: _Paths = ()
+    answers: Mapping[str, Any], *, job: Task = "advise", rules: Paths = (), catalogs: Paths = ()
 ) -> Question | None:
     """The weightiest question that can still change the outcome, or None when the interview is over.
 
@@ -35,8 +32,7 @@ def next_question(
     return interview.question(interview.pending[0]) if interview.pending else None
 
 
-def library_for(task: Task, rules: _Paths = (), catalogs: _Paths = ()) -> Library:
-    folders, files = ([each] if isinstance(each, str | os.PathLike) else each for each in (rules, catalogs))
+def library_for(task: Task, rules: Paths = (), catalogs: Paths = ()) -> Library:
     if task == "diagnose":
-        return Library(load_rules("troubleshooting", folders), ())
-    return Library(load_rules("design", folders), load_catalogs(files))
+        return Library(load_rules("troubleshooting", each_path(rules)), ())
+    return Library(load_rules("design", each_path(rules)), load_catalogs(each_path(catalogs)))

@@ -11,7 +11,7 @@ from advisor.common.documents import Document, parse_document
 from advisor.common.errors import Fault, InputError
 from advisor.common.files import check_size
 from advisor.common.model import Key, dotted_keys
-from advisor.common.syntax import MAX_BYTES, parse_yaml
+from advisor.common.syntax import MAX_BYTES, parse_value
 from advisor.common.values import is_blank, quoted, squash
 from advisor.inputs.inquiry import Inquiry
 from advisor.inputs.observation import Observation
@@ -84,10 +84,7 @@ def from_text(task: Task, field: str, typed: str | None) -> Any:
         return None
     text = typed.replace("\r\n", "\n").encode("utf-8", "replace").decode().strip()
     if field in keys_for(task) and keys_for(task)[field].model:
-        try:
-            return parse_yaml(text, field)[0]
-        except InputError as error:
-            raise InputError(Fault(fault.message, field) for fault in error.faults) from None
+        return parse_value(text, field)
     return text
 
 

@@ -9,6 +9,7 @@ from typing import Any, Literal, get_args
 
 from advisor.common.documents import read_document
 from advisor.common.errors import Fault, InputError
+from advisor.common.files import each_path
 from advisor.common.paths import RULES
 from advisor.common.values import did_you_mean
 from advisor.engine.files import Entry, Faults, RuleFile, assemble, sort_entries
@@ -57,7 +58,7 @@ def _built_in(job: Job) -> list[RuleFile]:
 def _stamps(house: House) -> _Stamps:
     """Each house file, with the name of the subfolder that it is in, and what shows a change to it."""
     stamps = {}
-    for folder in map(Path, [house] if isinstance(house, str | os.PathLike) else house):
+    for folder in map(Path, each_path(house)):
         try:
             if not folder.exists():
                 raise InputError(Fault("there is no such folder of rules.", file=str(folder)))

@@ -44,17 +44,8 @@ def given_facts(observation: Observation, rules: RuleBase) -> Facts:
         facts["varies_round_gear"] = True
     if etched.old is not None and etched.new is not None and etched.unit:
         facts["etched_difference"] = (etched.new - etched.old) * etched.unit
-    faults = []
-    for name, typed in observation.facts.items():
-        try:
-            if name in rules.facts and not rules.facts[name].house:
-                raise ValueError("is one of the program's own facts. Only those of house rules can be given here.")
-            facts[name] = rules.read_fact(name, typed)
-        except ValueError as error:
-            faults.append(observation.fault(f"facts.{name}", str(error)))
-    if faults:
-        raise InputError(faults)
-    return facts
+    built_in = "is one of the program's own facts. Only those of house rules can be given here."
+    return facts | rules.house_facts(observation.facts, observation.fault, lambda _: built_in)
 
 
 @dataclass

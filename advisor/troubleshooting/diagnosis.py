@@ -1,10 +1,10 @@
 """The way through: observation, defaults, causes, amounts, and the diagnosis."""
 
 import math
-import os
 from typing import cast
 
 from advisor.calc.pattern import G, P, Response, Separation, T, V
+from advisor.common.files import each_path
 from advisor.common.units import format_number
 from advisor.common.version import VERSION
 from advisor.engine.outcome import Outcome
@@ -41,7 +41,7 @@ def diagnose(observation: ObservationSource, *, rules: House = (), full: bool = 
     `observation` is a path, a mapping or an Observation. `rules` are folders of house rules. `full` adds the
     sensitivities behind the amounts. Bad input raises InputError.
     """
-    rules = [rules] if isinstance(rules, str | os.PathLike) else rules
+    rules = each_path(rules)
     seen, rulebase = read_observation(observation), load_rules("troubleshooting", rules)
     case, lessons, plan, errors, facts = work_out(seen, rulebase)
     outcome = rulebase.evaluate(facts, seen.system)

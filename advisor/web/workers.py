@@ -3,13 +3,13 @@
 import asyncio
 import multiprocessing
 import os
-import signal
-import threading
 from collections.abc import Callable
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from typing import Any, TypeVar
 
 from starlette.exceptions import HTTPException
+
+from advisor.common.processes import follow_parent
 
 T = TypeVar("T")
 
@@ -61,12 +61,6 @@ class Pool:
 
 
 def _start_worker(niceness: int) -> None:
-    def end_with_the_server() -> None:
-        if parent := multiprocessing.parent_process():
-            parent.join()
-            os._exit(0)
-
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=end_with_the_server, daemon=True).start()
+    follow_parent()
     if hasattr(os, "nice"):
         os.nice(niceness)
