@@ -186,6 +186,11 @@ def geometry_of(job: Job, gears: GearSet) -> Sheet:
     return sheet
 
 
+def top_speed(job: Job, geometry: Sheet) -> Any:
+    """The pitch-line speed of the fastest step."""
+    return geometry["v_et"] * job.duty.top_speed / job.duty.speed
+
+
 def _loaded_flank(job: Job, gears: GearSet) -> float:
     if not gears.has_spiral:
         return 1.0

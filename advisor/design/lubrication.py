@@ -14,6 +14,7 @@ from advisor.calc.efficiency import EFFICIENCY
 from advisor.calc.maths import V
 from advisor.calc.sheet import Line, Method, Sheet
 from advisor.common.units import Kind, System, convert
+from advisor.design.gearset import top_speed
 from advisor.engine.outcome import Outcome
 from advisor.knowledge.lubricants import lubricants
 from advisor.results.mounting import Lubrication
@@ -52,18 +53,13 @@ def _advised_grades(job: Job, pitch_line_speeds: V) -> V:
     return grades
 
 
-def top_pitch_line_speed(job: Job, geometry: Sheet) -> float:
-    """In the fastest step of the duty, which decides how the oil reaches the teeth."""
-    return geometry.number("v_et") * job.duty.top_speed / job.duty.speed
-
-
 @cache
 def _with_losses(pair: Method) -> Method:
     return Method(*pair.blocks, oil.VISCOSITY, oil.HEAT, EFFICIENCY)
 
 
 def lubricate(job: Job, gears: GearSet, geometry: Sheet) -> Lubricated:
-    data, heat, speed = lubricants(), lubricants().heat, top_pitch_line_speed(job, geometry)
+    data, heat, speed = lubricants(), lubricants().heat, float(top_speed(job, geometry))
     grade, advised = float(oil_grades(job, speed)), float(_advised_grades(job, speed))
     sheet = _heat_balance(job, geometry, grade)
     ratio = geometry.number("u")

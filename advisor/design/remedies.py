@@ -7,13 +7,12 @@ from advisor.design.existing import Library
 from advisor.design.finalist import Finalist
 from advisor.design.present import pitch_in_words
 from advisor.design.what_if import Changes, load_times, lower_load, remedy, rounded, turning_point
-from advisor.inputs.mounting import MemberMounting
+from advisor.inputs.mounting import LAYOUT_KEYS, MemberMounting
 from advisor.knowledge.advice import advice_table
 from advisor.knowledge.teeth import teeth_table
 from advisor.results.recommendation import Remedy
 
 _MOST = 4
-_LAYOUT = ("bearing_positions", "bearings", "shaft_diameter", "shaft_steps", "preload", "end_play", "key_length")
 
 
 def remedies(finalist: Finalist, library: Library) -> list[Remedy]:
@@ -52,7 +51,7 @@ def _layout_left_open(finalist: Finalist) -> Changes:
     for member in ("pinion", "gear"):
         wishes = getattr(finalist.job.inquiry.mounting, member)
         if wishes.fixes_layout:
-            changes |= {f"mounting.{member}.{key}": None for key in _LAYOUT if getattr(wishes, key) is not None}
+            changes |= {f"mounting.{member}.{key}": None for key in LAYOUT_KEYS if getattr(wishes, key) is not None}
             changes[f"mounting.{member}.style"] = finalist.outcome.text(f"{member}_style")
     return changes
 

@@ -8,9 +8,10 @@ from advisor.calc import agma2003
 from advisor.calc.agma_geometry import geometry_factors
 from advisor.calc.iso10300.pitting import work_hardening_by_harder_pinion
 from advisor.calc.sheet import Sheet
+from advisor.design.gearset import top_speed
 from advisor.design.job import Facts
 from advisor.design.strength import Strength
-from advisor.design.strength_inputs import flank_roughness, top_speed
+from advisor.design.strength_inputs import flank_roughness
 from advisor.engine.outcome import Outcome
 from advisor.knowledge.rating import rating_tables
 from advisor.results.design import SecondOpinion

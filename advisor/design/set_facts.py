@@ -6,11 +6,10 @@ from advisor.calc import proportions
 from advisor.calc.iso10300.load_factors import RESONANCE
 from advisor.calc.sheet import Sheet
 from advisor.design.catalog_rating import CatalogVerdict
-from advisor.design.gearset import CURVED, GearSet
+from advisor.design.gearset import CURVED, GearSet, top_speed
 from advisor.design.job import Facts, Job
 from advisor.design.members import weaker
 from advisor.design.strength import FLANKS, Required, Strength
-from advisor.design.strength_inputs import top_speed
 
 
 def geometry_facts(job: Job, gears: GearSet, sheet: Sheet) -> Facts:

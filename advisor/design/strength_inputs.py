@@ -7,7 +7,7 @@ import numpy as np
 from advisor.calc.iso10300 import pitting, root
 from advisor.calc.iso10300.life import LifeCurve
 from advisor.calc.sheet import Sheet
-from advisor.design.gearset import GearSet
+from advisor.design.gearset import GearSet, top_speed
 from advisor.design.job import Job
 from advisor.design.lubrication import oil_grades
 from advisor.knowledge.materials import Material, poisson
@@ -53,11 +53,6 @@ def under_load(sheet: Sheet, gears: GearSet, torque: Any, speed: Any, applicatio
         per = sheet[f"sigma_Hlim{member}"] if running_in.over_contact_limit else 1.0
         most[f"y_max{member}"] = np.array(running_in.most)[band] / per
     return sheet.changed(**most)
-
-
-def top_speed(job: Job, geometry: Sheet) -> Any:
-    """The pitch-line speed of the fastest step."""
-    return geometry["v_et"] * job.duty.top_speed / job.duty.speed
 
 
 def flank_roughness(job: Job, gears: GearSet) -> float:

@@ -6,11 +6,10 @@ from fractions import Fraction
 from typing import Any, Literal
 
 from advisor.common.units import Kind, System, format_quantity, in_unit, shown_unit
-from advisor.inputs.inquiry import DutyStep, Inquiry
+from advisor.inputs.inquiry import LOAD_KEYS, DutyStep, Inquiry
 from advisor.results.recommendation import Remedy
 
 Changes = dict[str, Any]
-_LOADS = ("power", "input_torque", "output_torque")
 _STRIDES = (1.15, 1.5, 2.5, 5, 15, 100)
 _PRECISION = 1.0005
 
@@ -27,7 +26,7 @@ def _each_of(inquiry: Inquiry, keys: tuple[str, ...], new: Callable[[str, float]
 
 def load_times(inquiry: Inquiry, factor: float) -> Changes:
     """Every running load alike. The peak stays."""
-    return _each_of(inquiry, _LOADS, lambda _, load: load * factor)
+    return _each_of(inquiry, LOAD_KEYS, lambda _, load: load * factor)
 
 
 def lower_load(inquiry: Inquiry, factor: float) -> tuple[str, Changes]:
@@ -38,7 +37,7 @@ def lower_load(inquiry: Inquiry, factor: float) -> tuple[str, Changes]:
     def lowered(key: str, value: float) -> float:
         return rounded(value * allowed / load, "power" if key == "power" else "torque", system, figures=5)
 
-    return f"Reduce the {name} to {format_quantity(allowed, kind, system)}.", _each_of(inquiry, _LOADS, lowered)
+    return f"Reduce the {name} to {format_quantity(allowed, kind, system)}.", _each_of(inquiry, LOAD_KEYS, lowered)
 
 
 def speed_times(inquiry: Inquiry, factor: float) -> Changes:
@@ -48,7 +47,7 @@ def speed_times(inquiry: Inquiry, factor: float) -> Changes:
 
 def stated_load(inquiry: Inquiry) -> tuple[str, Literal["power", "torque"], float]:
     """The load as the user gave it, in words, with its kind; of a duty cycle, the heaviest input torque."""
-    for key in _LOADS:
+    for key in LOAD_KEYS:
         if value := getattr(inquiry, key):
             return key.replace("_", " "), "power" if key == "power" else "torque", value
     return "heaviest input torque", "torque", max(step.input_torque for step in inquiry.load_steps())

@@ -40,6 +40,7 @@ __all__ = ["DutyStep", "Gears", "Inquiry", "LoadStep", "MountingInput", "RatingO
 
 MAX_DUTY_STEPS = 1000
 MAX_FACTS = 1000
+LOAD_KEYS = ("power", "input_torque", "output_torque")
 RAD_S_PER_RPM = math.pi / 30
 
 Lubrication = Literal["oil_bath", "oil_jet", "oil_drip", "grease", "intermittent"]

@@ -10,6 +10,8 @@ from advisor.common.model import InputModel
 
 Position = Annotated[float, Quantity("length", at_least=-20_000, at_most=20_000)]
 DriveElement = Literal["coupling", "chain", "toothed_belt", "v_belt", "flat_belt", "flat_belt_with_idler"]
+LAYOUT_KEYS = ("bearing_positions", "bearings", "shaft_diameter", "shaft_steps", "preload", "end_play", "key_length")
+"""The dimensions, bearings and settings that a user can fix of a shaft."""
 _STEELS = (("4140", "42crmo4"), ("aisi4140", "42crmo4"), ("1045", "c45"), ("aisi1045", "c45"))
 
 

@@ -8,13 +8,11 @@ from advisor.calc import cones
 from advisor.common.fields import Angle, Number, Share
 from advisor.common.units import format_number, format_quantity
 from advisor.common.values import did_you_mean, one_of, quoted
-from advisor.inputs.inquiry import RAD_S_PER_RPM, DutyStep, Gears, Inquiry
+from advisor.inputs.inquiry import LOAD_KEYS, RAD_S_PER_RPM, DutyStep, Gears, Inquiry
 from advisor.knowledge.materials import find_material, material_kinds, material_names
 from advisor.knowledge.tables import load_yaml
 
 Findings = Iterator[tuple[str, str]]
-
-_LOADS = ("power", "input_torque", "output_torque")
 
 
 class Agreement(BaseModel):
@@ -42,7 +40,7 @@ def missing(inquiry: Inquiry, faulty: set[str]) -> Findings:
     def given(*keys: str) -> bool:
         return any(key in faulty or inquiry.value_of(key) for key in keys)
 
-    if not given(*_LOADS, "duty_cycle"):
+    if not given(*LOAD_KEYS, "duty_cycle"):
         yield "power", 'is missing. Give the load as power ("7.5 kW"), input_torque, output_torque or duty_cycle.'
     has_teeth = given("gears.pinion_teeth") and given("gears.gear_teeth")
     has_ratio = given("ratio", "gears.part") or has_teeth or (given("input_speed") and given("output_speed"))
@@ -52,7 +50,7 @@ def missing(inquiry: Inquiry, faulty: set[str]) -> Findings:
     if not has_ratio and (has_speed or inquiry.duty_cycle or not given("output_speed")):
         yield "ratio", 'is missing. Give it ("3:1"), or input_speed with output_speed, or both tooth numbers.'
     for number, step in enumerate(inquiry.duty_cycle or (), 1):
-        if all(getattr(step, key) is None for key in _LOADS):
+        if all(getattr(step, key) is None for key in LOAD_KEYS):
             yield f"duty_cycle[{number}].input_torque", "is missing. Give each step a torque or a power."
         if not step.input_speed and not has_speed:
             yield f"duty_cycle[{number}].input_speed", "is missing. Give it here, or once for all steps."
@@ -90,7 +88,7 @@ def _load_twice(inquiry: Inquiry, load: Inquiry | DutyStep, prefix: str) -> Find
 def _duty_cycle(inquiry: Inquiry) -> Findings:
     if not inquiry.duty_cycle:
         return
-    for key in _LOADS:
+    for key in LOAD_KEYS:
         if getattr(inquiry, key):
             yield key, "cannot go with duty_cycle, which stands instead of one load. Leave out one of the two."
     total = sum(step.share for step in inquiry.duty_cycle)

@@ -17,6 +17,7 @@ from advisor.inputs.inquiry import Inquiry
 from advisor.inputs.stock import ALIASES, StockRow
 from advisor.knowledge import stock
 from advisor.knowledge.consistency import Findings, checks, contradictions, unknown_materials
+from advisor.knowledge.rating import rating_tables
 from advisor.knowledge.stock import Catalog, StockSet
 from advisor.results.catalog import Procedure
 
@@ -104,7 +105,7 @@ def _stock_set(table: Table, row: Row, catalog: str) -> StockSet | None:
     values = {key: value for key, value in typed if value is not None and key in _FIELDS} | assumed
     values |= {"module": typed.gears().outer_module, "rated_torque": next(_pinion_torques(typed), None)}
     if typed.agma_quality and not typed.accuracy_grade:
-        values["accuracy_grade"] = 17 - typed.agma_quality
+        values["accuracy_grade"] = rating_tables().grade_plus_quality - typed.agma_quality
     if typed.type == "straight":
         values["pinion_hand"] = None
     shown = StockRow.model_construct(**assumed).given()

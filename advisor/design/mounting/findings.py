@@ -81,10 +81,9 @@ def _own(trial: Trial, result: MemberMounting, mounting: Mounting) -> Facts:
     if result.specification:
         facts["bearing_need"] = _need(result.specification, layout.diameter, member.system)
     else:
-        names = " and ".join(dict.fromkeys(bearing.designation for bearing in layout.bearings))
         kinds = " and ".join(dict.fromkeys(_TYPES[bearing.type] for bearing in layout.bearings))
         arranged = "" if layout.bearings[0].is_deep_groove else f" in {layout.arrangement} mounting"
-        facts["bearings"] = f"{kinds} bearings {names}{arranged}"
+        facts["bearings"] = f"{kinds} bearings {layout.bearing_names}{arranged}"
     if remedies := [remedy.text for remedy in mounting.remedies if remedy.member == member.name]:
         facts["remedy"] = "; or ".join(remedies)
     elif member.fixed and not trial.holds and (layout.listed or not trial.shaft_holds):

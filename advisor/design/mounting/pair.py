@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 from advisor.calc.clearance import Frustum
 from advisor.calc.mesh_displacement import RELATIVE_DISPLACEMENT
 from advisor.calc.sheet import Line, Sheet
-from advisor.design.lubrication import top_pitch_line_speed
+from advisor.design.gearset import top_speed
 from advisor.design.mounting import present
 from advisor.design.mounting.findings import Facts, findings
 from advisor.design.mounting.member import Member
@@ -68,7 +68,7 @@ def mount(job: Job, gears: GearSet, geometry: Sheet, *, keep_style: bool, what_i
     `what_if` asks only for the verdict on the user's own layout: it seeks no remedies, and no bearings for the mate.
     """
     size = {"gear_diameter": geometry.number("d_e2"), "gear_ratio": geometry.number("u")}
-    rules = job.judge(gear_type=gears.type, pitch_line_speed=top_pitch_line_speed(job, geometry), **size)
+    rules = job.judge(gear_type=gears.type, pitch_line_speed=float(top_speed(job, geometry)), **size)
     styles: dict[str, Style] = {
         name: "straddle" if rules.text(f"{name}_style") == "straddle" else "overhung" for name in ("pinion", "gear")
     }

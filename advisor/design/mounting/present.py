@@ -177,7 +177,7 @@ def margins(trial: Trial) -> list[Margin]:
     if is_judged(trial):
         add("lift", trial.lift, limits.lift, "length", at_most=True)
         add("axial yield", trial.axial_yield, limits.outward, "length", at_most=True)
-        if trial.inward_yield / limits.lift > trial.axial_yield / limits.outward:
+        if trial.inward_governs:
             add("yield into mesh", trial.inward_yield, limits.lift, "length", at_most=True)
     if trial.layout.listed:
         bearings, safeties = trial.layout.bearings, trial.duty.static_safeties

@@ -11,7 +11,6 @@ from advisor.design.mounting.member import Member
 from advisor.design.mounting.placing import least_overhang
 from advisor.design.mounting.room import Room
 from advisor.design.mounting.search import find_layout, set_free
-from advisor.design.mounting.shaft import Layout
 from advisor.design.mounting.trial import Trial
 from advisor.knowledge.bearings import Bearing, bearings
 from advisor.knowledge.shafts import shaft_data
@@ -82,10 +81,6 @@ def _length(member: Member, value: float) -> str:
     return format_quantity(value, "length", member.system)
 
 
-def _names(layout: Layout) -> str:
-    return " and ".join(dict.fromkeys(bearing.designation for bearing in layout.bearings))
-
-
 def _without(member: Member, *keys: str) -> Member:
     return replace(member, wishes=member.wishes.changed(dict.fromkeys(keys)))
 
@@ -101,7 +96,7 @@ def _thicker_shaft(failing: Trial) -> Iterator[Option]:
             pair = layout.bearings if bearing.bore <= min(front.bore, rear.bore) else (bearing, bearing)
             changed = layout._replace(diameter=bearing.bore + shoulder, bearings=pair)
             plain = " without steps" if failing.member.wishes.shaft_steps else ""
-            text = f"{_a_shaft(changed.diameter, member.system)}{plain} in {_names(changed)} bearings"
+            text = f"{_a_shaft(changed.diameter, member.system)}{plain} in {changed.bearing_names} bearings"
             yield text, Trial(member, changed)
 
 
@@ -126,7 +121,7 @@ def _other_bearings(failing: Trial) -> Iterator[Option]:
     for rear in sorted(same_bore, key=lambda each: each.mass):
         if not rear.is_deep_groove and (front := of_series(rear.series, layout.bearings[0])):
             changed = layout._replace(bearings=(front, rear))
-            yield f"{_names(changed)} bearings on the same shaft", Trial(failing.member, changed)
+            yield f"{changed.bearing_names} bearings on the same shaft", Trial(failing.member, changed)
 
 
 def _no_play(failing: Trial) -> Iterator[Option]:
@@ -141,7 +136,7 @@ def _new_layout(failing: Trial, room: Room) -> Iterator[Option]:
     trial = find_layout(member, room, failing.layout.style)
     layout = trial.layout
     front, rear = (_length(member, position) for position in layout.positions)
-    text = f"{_a_shaft(layout.diameter, member.system)} in {_names(layout)} bearings at {front} and {rear}"
+    text = f"{_a_shaft(layout.diameter, member.system)} in {layout.bearing_names} bearings at {front} and {rear}"
     if failing.member.wishes.end_play is not None or failing.member.wishes.preload is not None:
         text += f", with a preload of {format_quantity(trial.preload, 'force', member.system)}"
     yield text, trial

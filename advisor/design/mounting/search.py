@@ -12,6 +12,7 @@ from advisor.design.mounting.placing import largest_front_seat, layouts, shoulde
 from advisor.design.mounting.room import Room
 from advisor.design.mounting.shaft import Layout, stand_in
 from advisor.design.mounting.trial import Trial
+from advisor.inputs.mounting import LAYOUT_KEYS
 from advisor.knowledge.bearings import Bearing, bearings
 from advisor.knowledge.shafts import key_size, shaft_data
 from advisor.results.mounting import Style
@@ -43,8 +44,7 @@ def find_layout(member: Member, room: Room, style: Style) -> Trial:
 
 def set_free(member: Member) -> Member:
     """The member without the dimensions that the user fixed. Its style, steel and pull stay."""
-    fixed = ("bearing_positions", "shaft_diameter", "bearings", "shaft_steps", "key_length", "preload", "end_play")
-    return replace(member, wishes=member.wishes.changed(dict.fromkeys(fixed)))
+    return replace(member, wishes=member.wishes.changed(dict.fromkeys(LAYOUT_KEYS)))
 
 
 def _listed_in_place(unlisted: Trial, room: Room) -> Trial | None:

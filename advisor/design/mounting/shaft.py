@@ -41,6 +41,10 @@ class Layout(NamedTuple):
         """Whether the bearings come from the table. If not, they are rigid stand-ins."""
         return bool(self.bearings[0].designation)
 
+    @property
+    def bearing_names(self) -> str:
+        return " and ".join(dict.fromkeys(bearing.designation for bearing in self.bearings))
+
     def seat(self, index: int) -> Step:
         bearing = self.bearings[index]
         start = self.positions[index] - lead(bearing, self.arrangement, index)

@@ -62,6 +62,11 @@ class Trial:
         return max(self.axial_yield / self.limits.outward, self.inward_yield / self.limits.lift)
 
     @property
+    def inward_governs(self) -> bool:
+        """Whether the yield into mesh uses more of its limit than the axial yield as a whole."""
+        return self.inward_yield / self.limits.lift > self.axial_yield / self.limits.outward
+
+    @property
     def deflection_used(self) -> float:
         return max(self.lift / self.limits.lift, self.axial_used)
 
@@ -74,7 +79,7 @@ class Trial:
         cases = self.displacements
         if movement == "lift":
             return max(cases, key=lambda each: abs(each.u_y)).lift_parts()
-        if self.inward_yield / self.limits.lift > self.axial_yield / self.limits.outward:
+        if self.inward_governs:
             case = min(cases, key=lambda each: min(each.w, each.w_m))
             return case.axial_parts(min(case.w, case.w_m))
         case = max(cases, key=lambda each: abs(each.axial))
